@@ -1,0 +1,9 @@
+# SPDX-License-Identifier: GPL-2.0
+#
+# $(call fp-module,NAME,OPTIONS) gives NAME.o if the kernel has each of the
+# options, and otherwise a notice. Kbuild reads a file several times;
+# need-modorder marks the pass that compiles.
+
+fp-lacks = $(strip $(foreach o,$1,$(if $(CONFIG_$o),,CONFIG_$o)))
+fp-notice = $(if $(need-modorder),$(info frontpanel: skipping $1: this kernel lacks $2))
+fp-module = $(if $(call fp-lacks,$2),$(call fp-notice,$1,$(call fp-lacks,$2)),$1.o)

@@ -1,0 +1,164 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * What the virtual board offers to a chip model. A model sees pins, bus
+ * cycles and time, and shows itself in debugfs under frontpanel/NODE/.
+ */
+#ifndef FP_SIM_H
+#define FP_SIM_H
+
+#include <linux/list.h>
+#include <linux/mod_devicetable.h>
+#include <linux/module.h>
+#include <linux/platform_device.h>
+#include <linux/seq_file.h>
+#include <linux/spinlock.h>
+#include <linux/types.h>
+
+#define FP_SIM_MAX_RULES	32
+#define FP_SIM_MAX_ARGS		8
+
+struct fp_sim_model;
+struct fp_sim_tap;
+
+/*
+ * One lock covers the whole board. It is held, with interrupts off, in every
+ * callback below, and a model's own timers must take it too.
+ */
+extern spinlock_t fp_sim_lock;
+
+/**
+ * struct fp_sim_command - a line that the model's "control" file accepts
+ * @name: the first word
+ * @usage: the other words, such as "KHZ [COUNT]". Their number is checked.
+ * @fault: "simctl fault" and the web panel offer it
+ * @run: gets the other words, ended by NULL. Returns -EINVAL for a bad value,
+ *	and -ENOENT for a name, such as a key's, that another model may know.
+ */
+struct fp_sim_command {
+	const char *name;
+	const char *usage;
+	bool fault;
+	int (*run)(struct fp_sim_model *model, char **args, u64 now);
+};
+
+/**
+ * struct fp_sim_spi_cycle - one byte on the SPI bus
+ * @out: what the controller sent
+ * @mode: the device's SPI_* mode bits
+ * @hz: the clock
+ */
+struct fp_sim_spi_cycle {
+	u8 out;
+	u32 mode;
+	u32 hz;
+};
+
+/**
+ * struct fp_sim_ops - a kind of model; all but @kind is optional
+ * @kind: tells simctl and the web panel what the model is
+ * @rules: names of the rules that the model enforces, ended by NULL
+ * @commands: ended by an empty entry
+ * @show: draws the model for a person
+ * @state: lists "key value" lines for a program
+ * @power_cycle: the supply fails and returns. It brings the faults
+ *	"lose-power" and "lose-power-in-suspend".
+ * @pins_changed: one store changed the level or direction of some pins
+ * @before_read: the host is about to sample a port with some of our pins
+ * @span: bytes that the model decodes on a register bus
+ * @reg_write: a store, at an offset from the model's address
+ * @reg_read: a load
+ * @i2c_write: the @index-th byte of a message, at its acknowledge
+ * @i2c_read: a byte for the host
+ * @spi_select: the chip select changed
+ * @spi_exchange: a byte ended; returns what the chip sent meanwhile
+ *
+ * @now is CLOCK_MONOTONIC in ns. Bytes on I2C and SPI carry their time on the
+ * wire, which may be a little in the past; no callback sees time run backwards.
+ */
+struct fp_sim_ops {
+	const char *kind;
+	const char *const *rules;
+	const struct fp_sim_command *commands;
+	void (*show)(struct fp_sim_model *model, struct seq_file *out, u64 now);
+	void (*state)(struct fp_sim_model *model, struct seq_file *out, u64 now);
+	void (*power_cycle)(struct fp_sim_model *model, u64 now);
+	void (*pins_changed)(struct fp_sim_model *model, u64 now);
+	void (*before_read)(struct fp_sim_model *model, u64 now);
+	u32 span;
+	void (*reg_write)(struct fp_sim_model *model, u32 offset, u32 value, u64 now);
+	u32 (*reg_read)(struct fp_sim_model *model, u32 offset, u64 now);
+	void (*i2c_write)(struct fp_sim_model *model, unsigned int index, u8 byte, u64 now);
+	u8 (*i2c_read)(struct fp_sim_model *model, u64 now);
+	void (*spi_select)(struct fp_sim_model *model, bool selected, u64 now);
+	u8 (*spi_exchange)(struct fp_sim_model *model, const struct fp_sim_spi_cycle *cycle,
+			   u64 now);
+};
+
+/**
+ * struct fp_sim_model - the part of a model that the board knows; starts zeroed
+ * @violations: how often each of &fp_sim_ops.rules was broken. The model
+ *	counts them up itself.
+ * @ops: set while the model is registered
+ */
+struct fp_sim_model {
+	u32 violations[FP_SIM_MAX_RULES];
+	const struct fp_sim_ops *ops;
+	/* private: the board's own */
+	struct list_head link;
+	struct device *dev;
+	struct dentry *dir;
+	struct device_node *bus;
+	u32 address;
+	u64 last_time;
+	u64 last_store;
+	bool lose_power_in_suspend;
+};
+
+/**
+ * struct fp_sim_pins - up to 32 pins of a model, as bits of a word
+ * @count: how many are wired
+ */
+struct fp_sim_pins {
+	unsigned int count;
+	/* private: the board's own */
+	unsigned int nr_taps;
+	struct fp_sim_tap *taps;
+};
+
+/*
+ * A probe gets its pins, sets up its chip, and registers last. A node with
+ * "bus" and "address" is attached to that register, I2C or SPI bus.
+ */
+int devm_fp_sim_pins_get(struct device *dev, struct fp_sim_model *model,
+			 const char *property, unsigned int min, unsigned int max,
+			 struct fp_sim_pins *pins);
+int devm_fp_sim_register(struct device *dev, struct fp_sim_model *model,
+			 const struct fp_sim_ops *ops);
+
+/* These need fp_sim_lock. A pin that nothing drives follows its port's pull. */
+u32 fp_sim_pins_levels(const struct fp_sim_pins *pins);
+u32 fp_sim_pins_host_drives(const struct fp_sim_pins *pins);
+void fp_sim_pins_drive(struct fp_sim_pins *pins, u32 mask, u32 levels);
+
+/* Lists a picture as "size" and "dots.Y" lines, or draws it for a person. */
+typedef bool fp_sim_dot_fn(struct fp_sim_model *model, unsigned int x, unsigned int y);
+void fp_sim_state_dots(struct fp_sim_model *model, struct seq_file *out,
+		       unsigned int width, unsigned int height, fp_sim_dot_fn *dot);
+void fp_sim_show_dots(struct fp_sim_model *model, struct seq_file *out,
+		      unsigned int width, unsigned int height, fp_sim_dot_fn *dot);
+
+extern const struct dev_pm_ops fp_sim_pm_ops;
+
+/* Defines the module of a model, given NAME_probe() and NAME_of_match[]. */
+#define module_fp_sim_model(name_)					\
+	static struct platform_driver name_##_driver = {		\
+		.probe = name_##_probe,					\
+		.driver = {						\
+			.name = KBUILD_MODNAME,				\
+			.of_match_table = name_##_of_match,		\
+			.pm = &fp_sim_pm_ops,				\
+		},							\
+	};								\
+	module_platform_driver(name_##_driver)
+
+#endif
