@@ -2,7 +2,9 @@
 
 subdir-ccflags-y := -I$(src)/drivers/include
 
-obj-m := $(patsubst $(src)/%Kbuild,%,$(sort $(wildcard $(src)/drivers/*/Kbuild)))
+include $(src)/drivers/needs.mk
+
+obj-m := $(addprefix drivers/,$(call fp-subdirs,$(src)/drivers))
 
 # The virtual board and the unit tests are of no use on a real board.
 ifneq ($(FP_SIM),y)

@@ -7,3 +7,9 @@
 fp-lacks = $(strip $(foreach o,$1,$(if $(CONFIG_$o),,CONFIG_$o)))
 fp-notice = $(if $(need-modorder),$(info frontpanel: skipping $1: this kernel lacks $2))
 fp-module = $(if $(call fp-lacks,$2),$(call fp-notice,$1,$(call fp-lacks,$2)),$1.o)
+
+# ONLY="word ..." leaves out directories and unit tests that have none of the
+# words in their names.
+fp-has-word = $(strip $(foreach w,$(ONLY) core sim/ buses,$(findstring $w,$1)))
+fp-chosen = $(if $(ONLY),$(foreach n,$1,$(if $(call fp-has-word,$n),$n)),$1)
+fp-subdirs = $(call fp-chosen,$(patsubst $1/%Kbuild,%,$(sort $(wildcard $1/*/Kbuild))))

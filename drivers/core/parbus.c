@@ -1,0 +1,135 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Read and write cycles of a strobed parallel bus on GPIOs. */
+
+#include <linux/delay.h>
+#include <linux/device.h>
+#include <linux/gpio/consumer.h>
+#include <linux/module.h>
+
+#include "parbus.h"
+
+/**
+ * devm_fp_parbus_init() - claim "data-gpios" and the optional "rw-gpios"
+ * @dev: the device, whose strobes are already inactive
+ * @bus: filled in. The caller checks the number of data lines.
+ * @timing: the chip's timing
+ *
+ * Return: 0, or an error that has been logged.
+ */
+int devm_fp_parbus_init(struct device *dev, struct fp_parbus *bus,
+			const struct fp_parbus_timing *timing)
+{
+	bus->timing = *timing;
+
+	/* R/W comes first, so that the chip lets go of the data lines. */
+	bus->rw = devm_gpiod_get_optional(dev, "rw", GPIOD_OUT_LOW);
+	if (IS_ERR(bus->rw))
+		return dev_err_probe(dev, PTR_ERR(bus->rw), "rw-gpios: can't get the line\n");
+
+	bus->data = devm_gpiod_get_array(dev, "data", GPIOD_OUT_LOW);
+	if (IS_ERR(bus->data))
+		return dev_err_probe(dev, PTR_ERR(bus->data), "data-gpios: can't get the lines\n");
+	if (bus->data->ndescs > BITS_PER_BYTE)
+		return dev_err_probe(dev, -EINVAL, "data-gpios: more than 8 lines\n");
+
+	return 0;
+}
+EXPORT_SYMBOL_GPL(devm_fp_parbus_init);
+
+static int fp_parbus_drive(struct fp_parbus *bus, unsigned long value)
+{
+	struct gpio_descs *data = bus->data;
+	unsigned int i;
+	int ret;
+
+	if (!bus->reading)
+		return gpiod_set_array_value_cansleep(data->ndescs, data->desc, data->info, &value);
+
+	gpiod_set_value_cansleep(bus->rw, 0);
+	for (i = 0; i < data->ndescs; i++) {
+		ret = gpiod_direction_output(data->desc[i], test_bit(i, &value));
+		if (ret)
+			return ret;
+	}
+	bus->reading = false;
+	return 0;
+}
+
+static int fp_parbus_release(struct fp_parbus *bus)
+{
+	unsigned int i;
+	int ret;
+
+	if (bus->reading)
+		return 0;
+
+	for (i = 0; i < bus->data->ndescs; i++) {
+		ret = gpiod_direction_input(bus->data->desc[i]);
+		if (ret)
+			return ret;
+	}
+	gpiod_set_value_cansleep(bus->rw, 1);
+	bus->reading = true;
+	return 0;
+}
+
+static void fp_parbus_begin_strobe(struct fp_parbus *bus, struct gpio_desc *strobe)
+{
+	ndelay(bus->timing.setup_ns);
+	gpiod_set_value_cansleep(strobe, 1);
+	ndelay(bus->timing.strobe_ns);
+}
+
+static void fp_parbus_end_strobe(struct fp_parbus *bus, struct gpio_desc *strobe)
+{
+	gpiod_set_value_cansleep(strobe, 0);
+	ndelay(bus->timing.recover_ns);
+}
+
+/**
+ * fp_parbus_write() - run one write cycle
+ * @bus: the bus
+ * @strobe: the line to pulse
+ * @value: for the data lines
+ *
+ * Return: 0 or an error.
+ */
+int fp_parbus_write(struct fp_parbus *bus, struct gpio_desc *strobe, u8 value)
+{
+	int ret = fp_parbus_drive(bus, value);
+
+	if (ret)
+		return ret;
+
+	fp_parbus_begin_strobe(bus, strobe);
+	fp_parbus_end_strobe(bus, strobe);
+	return 0;
+}
+EXPORT_SYMBOL_GPL(fp_parbus_write);
+
+/**
+ * fp_parbus_read() - run one read cycle
+ * @bus: a bus that has R/W
+ * @strobe: the line to pulse
+ *
+ * Return: what the data lines carried, or an error.
+ */
+int fp_parbus_read(struct fp_parbus *bus, struct gpio_desc *strobe)
+{
+	struct gpio_descs *data = bus->data;
+	unsigned long value = 0;
+	int ret;
+
+	ret = fp_parbus_release(bus);
+	if (ret)
+		return ret;
+
+	fp_parbus_begin_strobe(bus, strobe);
+	ret = gpiod_get_array_value_cansleep(data->ndescs, data->desc, data->info, &value);
+	fp_parbus_end_strobe(bus, strobe);
+	return ret ?: value;
+}
+EXPORT_SYMBOL_GPL(fp_parbus_read);
+
+MODULE_DESCRIPTION("Parallel GPIO bus for front panel drivers");
+MODULE_LICENSE("GPL");

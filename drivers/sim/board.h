@@ -1,0 +1,74 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* What the virtual board offers to its own ports and buses. */
+#ifndef FP_SIM_BOARD_H
+#define FP_SIM_BOARD_H
+
+#include <linux/minmax.h>
+
+#include "sim.h"
+
+#define FP_SIM_PORT_LINES	32
+
+/**
+ * struct fp_sim_port - 32 wires, between the host and the models' pins
+ * @link: in the list of all ports
+ * @node: what "-wires" properties point to
+ * @users: its provider and the models on it. The wires outlive any one of them.
+ * @taps: the models' connections
+ * @host_drives: wires that the host drives
+ * @host_levels: the levels that it drives them to
+ * @pull_down: wires that are low when nothing drives them
+ * @levels: the outcome
+ * @levels_changed: optional; tells @provider which wires changed
+ * @provider: the model that stands for the host's side
+ */
+struct fp_sim_port {
+	struct list_head link;
+	struct device_node *node;
+	unsigned int users;
+	struct list_head taps;
+	u32 host_drives;
+	u32 host_levels;
+	u32 pull_down;
+	u32 levels;
+	void (*levels_changed)(struct fp_sim_model *provider, u32 changed);
+	struct fp_sim_model *provider;
+};
+
+/**
+ * struct fp_sim_traffic - a bus's counters and its planned failures
+ * @model: the bus as simctl sees it
+ * @transfers: all that were asked for
+ * @bytes: all that went over the wire
+ * @to_skip: transfers that will pass before the failures begin
+ * @to_fail: transfers that will fail
+ */
+struct fp_sim_traffic {
+	struct fp_sim_model model;
+	u64 transfers;
+	u64 bytes;
+	u32 to_skip;
+	u32 to_fail;
+};
+
+struct fp_sim_port *devm_fp_sim_port_provide(struct device *dev, struct fp_sim_model *provider,
+					     void (*levels_changed)(struct fp_sim_model *, u32));
+int devm_fp_sim_traffic_register(struct device *dev, struct fp_sim_traffic *traffic);
+void fp_sim_sleep_until(u64 time);
+
+/* These need fp_sim_lock. */
+void fp_sim_port_store(struct fp_sim_port *port, u32 drives, u32 levels, u64 now);
+u32 fp_sim_port_sample(struct fp_sim_port *port, u64 now);
+struct fp_sim_model *fp_sim_find(const struct device_node *bus, u32 address);
+int fp_sim_traffic_begin(struct fp_sim_traffic *traffic);
+
+/* The time to give to one of the model's callbacks. */
+static inline u64 fp_sim_advance(struct fp_sim_model *model, u64 now)
+{
+	model->last_time = max(model->last_time, now);
+	return model->last_time;
+}
+
+void fp_sim_add_files(struct fp_sim_model *model);
+
+#endif

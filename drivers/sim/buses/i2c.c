@@ -1,0 +1,166 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * An I2C adapter. A message takes its wire time asleep, and each byte reaches
+ * the chip stamped with the time of its own acknowledge.
+ */
+
+#include <linux/i2c.h>
+#include <linux/of.h>
+
+#include "../board.h"
+
+#define CLOCKS_PER_BYTE	9
+
+struct sim_i2c {
+	struct fp_sim_traffic traffic;
+	struct i2c_adapter adapter;
+	struct i2c_adapter_quirks quirks;
+	u32 clock_ns;
+};
+
+static void sim_i2c_exchange(struct fp_sim_model *chip, struct i2c_msg *msg, u64 time,
+			     u64 byte_ns)
+{
+	unsigned int i;
+
+	for (i = 0; i < msg->len; i++) {
+		if (msg->flags & I2C_M_RD)
+			msg->buf[i] = chip->ops->i2c_read ?
+				      chip->ops->i2c_read(chip, fp_sim_advance(chip, time)) : 0xff;
+		time += byte_ns;
+		if (!(msg->flags & I2C_M_RD) && chip->ops->i2c_write)
+			chip->ops->i2c_write(chip, i, msg->buf[i], fp_sim_advance(chip, time));
+	}
+}
+
+static int sim_i2c_message(struct sim_i2c *i2c, struct i2c_msg *msg)
+{
+	u64 byte_ns = (u64)CLOCKS_PER_BYTE * i2c->clock_ns;
+	/* A start condition and the address */
+	u64 addressed = ktime_get_ns() + i2c->clock_ns + byte_ns;
+	struct fp_sim_model *chip;
+
+	fp_sim_sleep_until(addressed + msg->len * byte_ns);
+
+	spin_lock_irq(&fp_sim_lock);
+	chip = fp_sim_find(i2c->adapter.dev.of_node, msg->addr);
+	if (chip)
+		sim_i2c_exchange(chip, msg, addressed, byte_ns);
+	i2c->traffic.bytes += 1 + (chip ? msg->len : 0);
+	spin_unlock_irq(&fp_sim_lock);
+
+	return chip ? 0 : -ENXIO;
+}
+
+static int sim_i2c_xfer(struct i2c_adapter *adapter, struct i2c_msg *msgs, int count)
+{
+	struct sim_i2c *i2c = container_of(adapter, struct sim_i2c, adapter);
+	int i, ret;
+
+	spin_lock_irq(&fp_sim_lock);
+	ret = fp_sim_traffic_begin(&i2c->traffic);
+	spin_unlock_irq(&fp_sim_lock);
+
+	/* The wire fails in mid-message, so the chip has had a part of it. */
+	if (ret && !(msgs->flags & I2C_M_RD)) {
+		struct i2c_msg part = *msgs;
+
+		part.len /= 2;
+		sim_i2c_message(i2c, &part);
+	}
+
+	for (i = 0; i < count && !ret; i++)
+		ret = sim_i2c_message(i2c, &msgs[i]);
+
+	return ret ?: count;
+}
+
+static int sim_smbus_xfer(struct i2c_adapter *adapter, u16 address, unsigned short flags,
+			  char read_write, u8 command, int size, union i2c_smbus_data *data)
+{
+	u8 bytes[1 + I2C_SMBUS_BLOCK_MAX] = { command };
+	struct i2c_msg msg = { .addr = address, .buf = bytes, .len = 1 };
+
+	if (size == I2C_SMBUS_QUICK) {
+		msg.len = 0;
+	} else if (read_write == I2C_SMBUS_READ) {
+		if (size != I2C_SMBUS_BYTE)
+			return -EOPNOTSUPP;
+		msg.flags = I2C_M_RD;
+		msg.buf = &data->byte;
+	} else if (size == I2C_SMBUS_BYTE_DATA) {
+		bytes[msg.len++] = data->byte;
+	} else if (size == I2C_SMBUS_I2C_BLOCK_DATA && data->block[0] <= I2C_SMBUS_BLOCK_MAX) {
+		memcpy(bytes + 1, data->block + 1, data->block[0]);
+		msg.len += data->block[0];
+	} else if (size != I2C_SMBUS_BYTE) {
+		return -EOPNOTSUPP;
+	}
+
+	return min(sim_i2c_xfer(adapter, &msg, 1), 0);
+}
+
+static u32 sim_i2c_functionality(struct i2c_adapter *adapter)
+{
+	return I2C_FUNC_I2C | I2C_FUNC_SMBUS_EMUL;
+}
+
+static u32 sim_smbus_functionality(struct i2c_adapter *adapter)
+{
+	return I2C_FUNC_SMBUS_QUICK | I2C_FUNC_SMBUS_BYTE | I2C_FUNC_SMBUS_WRITE_BYTE_DATA |
+	       I2C_FUNC_SMBUS_WRITE_I2C_BLOCK;
+}
+
+static const struct i2c_algorithm sim_i2c_algorithm = {
+	.master_xfer = sim_i2c_xfer,
+	.functionality = sim_i2c_functionality,
+};
+
+static const struct i2c_algorithm sim_smbus_algorithm = {
+	.smbus_xfer = sim_smbus_xfer,
+	.functionality = sim_smbus_functionality,
+};
+
+static int sim_i2c_probe(struct platform_device *pdev)
+{
+	u32 hz = I2C_MAX_STANDARD_MODE_FREQ, max_write = 0;
+	struct device *dev = &pdev->dev;
+	struct sim_i2c *i2c;
+	int ret;
+
+	i2c = devm_kzalloc(dev, sizeof(*i2c), GFP_KERNEL);
+	if (!i2c)
+		return -ENOMEM;
+
+	of_property_read_u32(dev->of_node, "clock-frequency", &hz);
+	if (!hz)
+		return dev_err_probe(dev, -EINVAL, "clock-frequency: must not be 0\n");
+	i2c->clock_ns = DIV_ROUND_UP(NSEC_PER_SEC, hz);
+
+	of_property_read_u32(dev->of_node, "max-write-length", &max_write);
+	i2c->quirks.max_write_len = min_t(u32, max_write, U16_MAX);
+
+	i2c->adapter.owner = THIS_MODULE;
+	i2c->adapter.algo = of_property_read_bool(dev->of_node, "smbus-only") ?
+			    &sim_smbus_algorithm : &sim_i2c_algorithm;
+	i2c->adapter.quirks = max_write ? &i2c->quirks : NULL;
+	i2c->adapter.dev.parent = dev;
+	i2c->adapter.dev.of_node = dev->of_node;
+	strscpy(i2c->adapter.name, dev->of_node->full_name, sizeof(i2c->adapter.name));
+
+	ret = devm_fp_sim_traffic_register(dev, &i2c->traffic);
+	if (ret)
+		return ret;
+
+	return devm_i2c_add_adapter(dev, &i2c->adapter);
+}
+
+static const struct of_device_id sim_i2c_of_match[] = {
+	{ .compatible = "frontpanel,sim-i2c" },
+	{ }
+};
+MODULE_DEVICE_TABLE(of, sim_i2c_of_match);
+module_fp_sim_model(sim_i2c);
+
+MODULE_DESCRIPTION("Virtual I2C adapter");
+MODULE_LICENSE("GPL");

@@ -1,0 +1,83 @@
+// SPDX-License-Identifier: GPL-2.0
+/* A register bus that offers a regmap to its children, as an FPGA bridge would. */
+
+#include <linux/of.h>
+#include <linux/of_platform.h>
+#include <linux/regmap.h>
+
+#include "../board.h"
+
+static int regbus_access(struct fp_sim_traffic *bus, u32 address, u32 *value, bool write)
+{
+	struct fp_sim_model *chip;
+	unsigned long flags;
+	int ret;
+
+	spin_lock_irqsave(&fp_sim_lock, flags);
+	ret = fp_sim_traffic_begin(bus);
+	chip = fp_sim_find(bus->model.dev->of_node, address);
+	if (!ret && chip) {
+		u64 now = fp_sim_advance(chip, ktime_get_ns());
+
+		if (write && chip->ops->reg_write)
+			chip->ops->reg_write(chip, address - chip->address, *value, now);
+		else if (!write && chip->ops->reg_read)
+			*value = chip->ops->reg_read(chip, address - chip->address, now);
+	}
+	if (!ret)
+		bus->bytes += sizeof(*value);
+	spin_unlock_irqrestore(&fp_sim_lock, flags);
+	return ret;
+}
+
+static int regbus_write(void *bus, unsigned int address, unsigned int value)
+{
+	return regbus_access(bus, address, &value, true);
+}
+
+/* Where nothing answers, the data lines float high. */
+static int regbus_read(void *bus, unsigned int address, unsigned int *value)
+{
+	*value = U32_MAX;
+	return regbus_access(bus, address, value, false);
+}
+
+static int regbus_probe(struct platform_device *pdev)
+{
+	struct device *dev = &pdev->dev;
+	const struct regmap_config config = {
+		.reg_bits = 32,
+		.val_bits = 32,
+		.reg_read = regbus_read,
+		.reg_write = regbus_write,
+		.can_sleep = of_property_read_bool(dev->of_node, "can-sleep"),
+		.fast_io = !of_property_read_bool(dev->of_node, "can-sleep"),
+	};
+	struct fp_sim_traffic *bus;
+	struct regmap *map;
+	int ret;
+
+	bus = devm_kzalloc(dev, sizeof(*bus), GFP_KERNEL);
+	if (!bus)
+		return -ENOMEM;
+
+	ret = devm_fp_sim_traffic_register(dev, bus);
+	if (ret)
+		return ret;
+
+	map = devm_regmap_init(dev, NULL, bus, &config);
+	if (IS_ERR(map))
+		return PTR_ERR(map);
+
+	return devm_of_platform_populate(dev);
+}
+
+static const struct of_device_id regbus_of_match[] = {
+	{ .compatible = "frontpanel,sim-bus" },
+	{ }
+};
+MODULE_DEVICE_TABLE(of, regbus_of_match);
+module_fp_sim_model(regbus);
+
+MODULE_DESCRIPTION("Virtual register bus");
+MODULE_LICENSE("GPL");

@@ -1,0 +1,103 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * An SPI controller. A transfer takes its wire time asleep, and each byte
+ * reaches the chip stamped with the time of its last clock.
+ */
+
+#include <linux/math64.h>
+#include <linux/of.h>
+#include <linux/spi/spi.h>
+
+#include "../board.h"
+
+#define SIM_SPI_CHIP_SELECTS	16
+#define SIM_SPI_MAX_HZ		50000000
+
+static struct fp_sim_model *sim_spi_chip(struct spi_device *spi)
+{
+	u32 select = 0;
+
+	of_property_read_u32(spi->dev.of_node, "reg", &select);
+	return fp_sim_find(spi->controller->dev.of_node, select);
+}
+
+/* The core passes the level of the pin, and the models' selects are active low. */
+static void sim_spi_set_cs(struct spi_device *spi, bool level)
+{
+	struct fp_sim_model *chip;
+
+	spin_lock_irq(&fp_sim_lock);
+	chip = sim_spi_chip(spi);
+	if (chip && chip->ops->spi_select)
+		chip->ops->spi_select(chip, !level, fp_sim_advance(chip, ktime_get_ns()));
+	spin_unlock_irq(&fp_sim_lock);
+}
+
+static int sim_spi_transfer_one(struct spi_controller *controller, struct spi_device *spi,
+				struct spi_transfer *transfer)
+{
+	struct fp_sim_traffic *traffic = spi_controller_get_devdata(controller);
+	struct fp_sim_spi_cycle cycle = { .mode = spi->mode, .hz = transfer->speed_hz };
+	u64 byte_ns = DIV_ROUND_UP_ULL((u64)BITS_PER_BYTE * NSEC_PER_SEC, cycle.hz);
+	const u8 *tx = transfer->tx_buf;
+	u64 time = ktime_get_ns();
+	u8 *rx = transfer->rx_buf;
+	struct fp_sim_model *chip;
+	unsigned int i;
+	int ret;
+
+	transfer->effective_speed_hz = cycle.hz;
+	fp_sim_sleep_until(time + transfer->len * byte_ns);
+
+	spin_lock_irq(&fp_sim_lock);
+	ret = fp_sim_traffic_begin(traffic);
+	chip = sim_spi_chip(spi);
+	for (i = 0; i < transfer->len && !ret; i++) {
+		u8 in = 0xff;
+
+		time += byte_ns;
+		cycle.out = tx ? tx[i] : 0;
+		if (chip && chip->ops->spi_exchange)
+			in = chip->ops->spi_exchange(chip, &cycle, fp_sim_advance(chip, time));
+		if (rx)
+			rx[i] = in;
+	}
+	traffic->bytes += i;
+	spin_unlock_irq(&fp_sim_lock);
+	return ret;
+}
+
+static int sim_spi_probe(struct platform_device *pdev)
+{
+	struct spi_controller *controller;
+	struct device *dev = &pdev->dev;
+	int ret;
+
+	controller = devm_spi_alloc_master(dev, sizeof(struct fp_sim_traffic));
+	if (!controller)
+		return -ENOMEM;
+
+	controller->dev.of_node = dev->of_node;
+	controller->num_chipselect = SIM_SPI_CHIP_SELECTS;
+	controller->mode_bits = SPI_CPOL | SPI_CPHA | SPI_LSB_FIRST;
+	controller->bits_per_word_mask = SPI_BPW_MASK(8);
+	controller->max_speed_hz = SIM_SPI_MAX_HZ;
+	controller->set_cs = sim_spi_set_cs;
+	controller->transfer_one = sim_spi_transfer_one;
+
+	ret = devm_fp_sim_traffic_register(dev, spi_controller_get_devdata(controller));
+	if (ret)
+		return ret;
+
+	return devm_spi_register_controller(dev, controller);
+}
+
+static const struct of_device_id sim_spi_of_match[] = {
+	{ .compatible = "frontpanel,sim-spi" },
+	{ }
+};
+MODULE_DEVICE_TABLE(of, sim_spi_of_match);
+module_fp_sim_model(sim_spi);
+
+MODULE_DESCRIPTION("Virtual SPI controller");
+MODULE_LICENSE("GPL");

@@ -1,0 +1,206 @@
+// SPDX-License-Identifier: GPL-2.0
+/* A model's files in debugfs. */
+
+#include <linux/debugfs.h>
+#include <linux/slab.h>
+#include <linux/string.h>
+
+#include "board.h"
+
+#define FP_SIM_MAX_LINE		256
+
+typedef void fp_sim_print_fn(struct fp_sim_model *model, struct seq_file *out, u64 now);
+
+static int fp_sim_lose_power(struct fp_sim_model *model, char **args, u64 now)
+{
+	model->ops->power_cycle(model, now);
+	return 0;
+}
+
+static int fp_sim_lose_power_in_suspend(struct fp_sim_model *model, char **args, u64 now)
+{
+	model->lose_power_in_suspend = true;
+	return args[0] ? kstrtobool(args[0], &model->lose_power_in_suspend) : 0;
+}
+
+static const struct fp_sim_command fp_sim_power_commands[] = {
+	{ "lose-power", "", true, fp_sim_lose_power },
+	{ "lose-power-in-suspend", "[0|1]", true, fp_sim_lose_power_in_suspend },
+	{ }
+};
+
+/* The model's own commands, then those that its power supply brings. */
+static const struct fp_sim_command *fp_sim_command_at(const struct fp_sim_ops *ops,
+						      unsigned int index)
+{
+	const struct fp_sim_command *command;
+
+	for (command = ops->commands; command && command->name; command++)
+		if (!index--)
+			return command;
+
+	for (command = fp_sim_power_commands; ops->power_cycle && command->name; command++)
+		if (!index--)
+			return command;
+
+	return NULL;
+}
+
+static bool fp_sim_usage_allows(const char *usage, unsigned int count)
+{
+	unsigned int required = 0, allowed = 0;
+	bool optional = false;
+
+	while (usage && *(usage = skip_spaces(usage))) {
+		optional |= *usage == '[';
+		required += !optional;
+		allowed++;
+		usage = strchr(usage, ' ');
+	}
+
+	return count >= required && count <= allowed;
+}
+
+static int fp_sim_run(struct fp_sim_model *model, char **words, unsigned int count)
+{
+	const struct fp_sim_command *command;
+	unsigned int i;
+	int ret;
+
+	for (i = 0; count && (command = fp_sim_command_at(model->ops, i)); i++) {
+		if (strcmp(command->name, words[0]))
+			continue;
+		if (!fp_sim_usage_allows(command->usage, count - 1))
+			return -EINVAL;
+
+		spin_lock_irq(&fp_sim_lock);
+		ret = command->run(model, words + 1, fp_sim_advance(model, ktime_get_ns()));
+		spin_unlock_irq(&fp_sim_lock);
+		return ret;
+	}
+
+	return -EOPNOTSUPP;
+}
+
+static ssize_t fp_sim_control_write(struct file *file, const char __user *buf, size_t len,
+				    loff_t *offset)
+{
+	char **words, *line;
+	int count, ret;
+
+	if (len > FP_SIM_MAX_LINE)
+		return -E2BIG;
+
+	line = memdup_user_nul(buf, len);
+	if (IS_ERR(line))
+		return PTR_ERR(line);
+
+	words = argv_split(GFP_KERNEL, line, &count);
+	kfree(line);
+	if (!words)
+		return -ENOMEM;
+
+	ret = fp_sim_run(file->private_data, words, count);
+	argv_free(words);
+	return ret ?: len;
+}
+
+static const struct file_operations fp_sim_control_fops = {
+	.owner = THIS_MODULE,
+	.open = simple_open,
+	.write = fp_sim_control_write,
+};
+
+static int fp_sim_commands_show(struct seq_file *out, void *unused)
+{
+	struct fp_sim_model *model = out->private;
+	const struct fp_sim_command *command;
+	unsigned int i;
+
+	for (i = 0; (command = fp_sim_command_at(model->ops, i)); i++)
+		seq_printf(out, "%s %s%s%s\n", command->fault ? "fault" : "action", command->name,
+			   command->usage && *command->usage ? " " : "", command->usage ?: "");
+	return 0;
+}
+DEFINE_SHOW_ATTRIBUTE(fp_sim_commands);
+
+static void fp_sim_print(struct seq_file *out, fp_sim_print_fn *print)
+{
+	struct fp_sim_model *model = out->private;
+
+	if (!print)
+		return;
+
+	spin_lock_irq(&fp_sim_lock);
+	print(model, out, fp_sim_advance(model, ktime_get_ns()));
+	spin_unlock_irq(&fp_sim_lock);
+}
+
+static int fp_sim_picture_show(struct seq_file *out, void *unused)
+{
+	struct fp_sim_model *model = out->private;
+
+	fp_sim_print(out, model->ops->show);
+	return 0;
+}
+DEFINE_SHOW_ATTRIBUTE(fp_sim_picture);
+
+static int fp_sim_state_show(struct seq_file *out, void *unused)
+{
+	struct fp_sim_model *model = out->private;
+
+	seq_printf(out, "kind %s\n", model->ops->kind);
+	fp_sim_print(out, model->ops->state);
+	return 0;
+}
+DEFINE_SHOW_ATTRIBUTE(fp_sim_state);
+
+static void fp_sim_print_violations(struct fp_sim_model *model, struct seq_file *out, u64 now)
+{
+	const char *const *rules = model->ops->rules;
+	unsigned int i;
+
+	for (i = 0; rules && rules[i]; i++)
+		seq_printf(out, "%s %u\n", rules[i], model->violations[i]);
+}
+
+static int fp_sim_violations_show(struct seq_file *out, void *unused)
+{
+	fp_sim_print(out, fp_sim_print_violations);
+	return 0;
+}
+
+static int fp_sim_violations_open(struct inode *inode, struct file *file)
+{
+	return single_open(file, fp_sim_violations_show, inode->i_private);
+}
+
+/* Any write clears the counts. */
+static ssize_t fp_sim_violations_write(struct file *file, const char __user *buf, size_t len,
+				       loff_t *offset)
+{
+	struct fp_sim_model *model = file_inode(file)->i_private;
+
+	spin_lock_irq(&fp_sim_lock);
+	memset(model->violations, 0, sizeof(model->violations));
+	spin_unlock_irq(&fp_sim_lock);
+	return len;
+}
+
+static const struct file_operations fp_sim_violations_fops = {
+	.owner = THIS_MODULE,
+	.open = fp_sim_violations_open,
+	.read = seq_read,
+	.write = fp_sim_violations_write,
+	.llseek = seq_lseek,
+	.release = single_release,
+};
+
+void fp_sim_add_files(struct fp_sim_model *model)
+{
+	debugfs_create_file("show", 0444, model->dir, model, &fp_sim_picture_fops);
+	debugfs_create_file("state", 0444, model->dir, model, &fp_sim_state_fops);
+	debugfs_create_file("commands", 0444, model->dir, model, &fp_sim_commands_fops);
+	debugfs_create_file("violations", 0644, model->dir, model, &fp_sim_violations_fops);
+	debugfs_create_file("control", 0200, model->dir, model, &fp_sim_control_fops);
+}

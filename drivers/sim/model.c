@@ -1,0 +1,99 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The list of models on the virtual board. */
+
+#include <linux/debugfs.h>
+#include <linux/of.h>
+#include <linux/pm.h>
+
+#include "board.h"
+
+DEFINE_SPINLOCK(fp_sim_lock);
+EXPORT_SYMBOL_GPL(fp_sim_lock);
+
+static LIST_HEAD(fp_sim_models);
+static struct dentry *fp_sim_root;
+
+struct fp_sim_model *fp_sim_find(const struct device_node *bus, u32 address)
+{
+	struct fp_sim_model *model;
+
+	list_for_each_entry(model, &fp_sim_models, link)
+		if (model->bus == bus && address - model->address < max(model->ops->span, 1U))
+			return model;
+
+	return NULL;
+}
+EXPORT_SYMBOL_GPL(fp_sim_find);
+
+static void fp_sim_unregister(void *data)
+{
+	struct fp_sim_model *model = data;
+
+	debugfs_remove_recursive(model->dir);
+
+	spin_lock_irq(&fp_sim_lock);
+	list_del(&model->link);
+	model->ops = NULL;
+	spin_unlock_irq(&fp_sim_lock);
+
+	of_node_put(model->bus);
+}
+
+int devm_fp_sim_register(struct device *dev, struct fp_sim_model *model,
+			 const struct fp_sim_ops *ops)
+{
+	struct device_node *node = dev->of_node;
+
+	model->bus = of_parse_phandle(node, "bus", 0);
+	if (model->bus && of_property_read_u32(node, "address", &model->address)) {
+		of_node_put(model->bus);
+		return dev_err_probe(dev, -EINVAL, "address: a model on a bus needs one\n");
+	}
+
+	model->dev = dev;
+	dev_set_drvdata(dev, model);
+
+	spin_lock_irq(&fp_sim_lock);
+	model->ops = ops;
+	list_add_tail(&model->link, &fp_sim_models);
+	spin_unlock_irq(&fp_sim_lock);
+
+	model->dir = debugfs_create_dir(node->full_name, fp_sim_root);
+	fp_sim_add_files(model);
+
+	return devm_add_action_or_reset(dev, fp_sim_unregister, model);
+}
+EXPORT_SYMBOL_GPL(devm_fp_sim_register);
+
+/* The last phase of a suspend: every driver has had its say. */
+static int fp_sim_suspend_noirq(struct device *dev)
+{
+	struct fp_sim_model *model = dev_get_drvdata(dev);
+
+	spin_lock_irq(&fp_sim_lock);
+	if (model->lose_power_in_suspend)
+		model->ops->power_cycle(model, fp_sim_advance(model, ktime_get_ns()));
+	spin_unlock_irq(&fp_sim_lock);
+	return 0;
+}
+
+const struct dev_pm_ops fp_sim_pm_ops = {
+	.suspend_noirq = fp_sim_suspend_noirq,
+};
+EXPORT_SYMBOL_GPL(fp_sim_pm_ops);
+
+static int __init fp_sim_init(void)
+{
+	fp_sim_root = debugfs_create_dir("frontpanel", NULL);
+	return 0;
+}
+module_init(fp_sim_init);
+
+static void __exit fp_sim_exit(void)
+{
+	debugfs_remove(fp_sim_root);
+}
+module_exit(fp_sim_exit);
+
+MODULE_DESCRIPTION("The virtual front panel board");
+MODULE_LICENSE("GPL");

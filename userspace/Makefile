@@ -1,0 +1,41 @@
+# SPDX-License-Identifier: GPL-2.0
+# All programs, for the machine that CC compiles for. The top Makefile and the
+# virtual board's scripts call this one; each directory has its own build.mk.
+
+O ?= $(abspath ../build/tools)
+PREFIX ?= /usr/local
+
+ifeq ($(origin CC),default)
+CC := $(CROSS_COMPILE)gcc
+endif
+PKG_CONFIG ?= $(CROSS_COMPILE)pkg-config
+CFLAGS ?= -O2 -g
+
+# Flags that the user's own CFLAGS must not replace
+cflags := -std=gnu11 -D_GNU_SOURCE -Wall -Wextra -Wno-unused-parameter \
+	-Wno-missing-field-initializers -I../drivers/include/uapi $(EXTRA_WARNINGS)
+ldflags :=
+ldlibs :=
+
+# The guest's libraries, unpacked from Debian's packages
+ifdef SYSROOT
+sysroot_libs := $(addprefix $(SYSROOT)/,$(addsuffix /$(shell $(CC) -dumpmachine),usr/lib lib))
+cflags += -idirafter $(SYSROOT)/usr/include -idirafter $(SYSROOT)/usr/include/libdrm
+ldflags += --sysroot=$(SYSROOT) $(foreach dir,$(sysroot_libs),-Xlinker -rpath-link=$(dir))
+endif
+
+link = $(CC) $(ldflags) $(LDFLAGS) -o $@ $(filter %.o %.a %.so,$^) $(ldlibs) $(LDLIBS)
+
+.PHONY: tools install uninstall install-guest
+tools:
+install-guest: install
+
+$O/%.o: %.c
+	@mkdir -p $(@D)
+	$(CC) $(cflags) $(CPPFLAGS) $(CFLAGS) -MMD -MP -c -o $@ $<
+
+include $(wildcard */build.mk)
+-include $(shell find $O -name '*.d' 2>/dev/null)
+
+.SECONDARY:
+.DELETE_ON_ERROR:

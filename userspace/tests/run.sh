@@ -1,0 +1,86 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0
+# "make test": runs the suites whose KERNEL/SUITE/PROGRAM matches the regex T.
+
+# shellcheck source=userspace/tests/support/suite.sh
+. "$(dirname "$0")/support/suite.sh"
+
+TESTS=$TOP/userspace/tests
+LOGS=$BUILD/test
+
+# judge NAME LOG: writes LOG.results and prints all but the passes.
+judge() {
+	awk -v boot="$1" -v ends_in_panic="${ENDS_IN_PANIC:-}" -f "$TESTS/support/judge.awk" \
+		"$2" >"$2.results"
+	grep -v '^pass ' "$2.results" | tail -n 300 || true
+	printf '%-28s %4d passed, %d failed in %d s\n' "$1" "$(grep -c '^pass ' "$2.results")" \
+		"$(grep -c '^FAIL ' "$2.results")" "$SECONDS"
+}
+
+# on_host NAME COMMAND...: runs a program that prints TAP.
+on_host() {
+	local status=0
+
+	echo "@begin $1"
+	"${@:2}" 2>&1 </dev/null || status=$?
+	printf '\n@end %d\n' "$status"
+}
+
+# run_one KERNEL PATH: a suite in the guest or, for the kernel "host", a script.
+run_one() {
+	local suite=${2##*/} name log
+
+	if [[ $1 == host ]]; then
+		name=host/${suite%.sh}
+		log=$LOGS/host-${suite%.sh}.log
+		on_host "${suite%.sh}" env -u T setpriv --pdeathsig TERM "$2" >"$log"
+		judge host "$log" | sed "\$s|^host \{0,$((${#name} - 4))\}|$name|"
+		return
+	fi
+
+	log=$LOGS/$1-$suite.log
+	boot_suite "$1" "$2" "$LOGS/$1-$suite" >"$log" 2>&1
+	printf '\n@host\n' >>"$log"
+	if [[ -e $2/check.sh ]]; then
+		(cd "$LOGS/$1-$suite" && on_host check bash "$2/check.sh" "$log") >"$log.check"
+		cat "$log.check" >>"$log"
+	fi
+	judge "$1/$suite" "$log"
+}
+
+list_host_tests() {
+	local script name
+
+	for script in "$TESTS"/host/*.sh; do
+		name=${script##*/}
+		[[ ${ON:-} || $name == lib_* || ! host/${name%.sh} =~ ${T:-} ]] || echo "host $script"
+	done
+}
+
+if (($#)); then
+	run_one "$@"
+	exit
+fi
+
+mapfile -t boots < <(list_boots "$TESTS")
+mapfile -t scripts < <(list_host_tests)
+((${#boots[@]} + ${#scripts[@]})) || die "no test matches T=${T:-}"
+
+((!${#boots[@]})) || build_boots "${boots[@]}"
+rm -rf "$LOGS"
+mkdir -p "$LOGS"
+printf '%s\n' "${scripts[@]}" "${boots[@]}" | sed 's/ /\n/' |
+	setpriv --pdeathsig TERM xargs -d '\n' -n 2 -P "$JOBS" setpriv --pdeathsig TERM "$0" || true
+
+results=("$LOGS"/*.results)
+unfinished=$((${#boots[@]} + ${#scripts[@]} - ${#results[@]}))
+((!unfinished)) || tail -n 20 /dev/null "$LOGS"/*.log | grep -B20 '^frontpanel: ' || true
+((!unfinished)) || say "$unfinished suites could not be started"
+say "the logs are in ${LOGS#"$TOP"/}"
+awk -v failed="$unfinished" '{ count[$1]++ } END {
+	failed += count["FAIL"]
+	if (count["skip"])
+		print count["skip"] " skipped"
+	printf "%d passed, %d failed\n", count["pass"], failed
+	exit failed || !count["pass"]
+}' /dev/null "${results[@]}"

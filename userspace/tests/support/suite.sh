@@ -1,0 +1,99 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash
+#
+# Suites of tests or benchmarks. A suite is a directory whose programs run in
+# one boot for each kernel; suite.conf changes the settings below.
+
+# shellcheck source=userspace/vboard/host/common.sh
+. "$(dirname "${BASH_SOURCE[0]}")/../../vboard/host/common.sh"
+
+# load_suite DIRECTORY
+# shellcheck disable=SC2034 # read by the callers and by prepare_boot
+load_suite() {
+	BOARD=$1/board.dts
+	KERNELS='debug 6.1' ICOUNT=1 REFERENCE='' ENDS_IN_PANIC='' QEMU_FLAGS='' KERNEL_FLAGS=''
+	TIME_LIMIT=900
+	if [[ $1 == */bench/* ]]; then
+		KERNELS=6.12 REFERENCE=1 TIME_LIMIT=3600
+	fi
+	# shellcheck source=/dev/null
+	[[ ! -e $1/suite.conf ]] || . "$1/suite.conf"
+	[[ -z ${STRESS:-} ]] || TIME_LIMIT=0
+	# The kernel's own drivers come from the 6.12 source.
+	[[ ${KERNEL:-} != 6.1 && $REFERENCE != 0 ]] || REFERENCE=''
+}
+
+# suite_programs DIRECTORY KERNEL: the source files whose KERNEL/SUITE/PROGRAM matches T.
+suite_programs() {
+	local file name
+
+	for file in "$1"/*.c "$1"/*.sh; do
+		name=${file##*/}
+		[[ $name != lib_* && $name != check.sh && $name != host_* ]] || continue
+		[[ ! $2/${1##*/}/${name%.*} =~ ${T:-} ]] || echo "$file"
+	done
+}
+
+# list_boots ROOT: "KERNEL DIRECTORY" for each boot that has something to run.
+list_boots() {
+	local dir kernel
+
+	for dir in "$1"/*/; do
+		dir=${dir%/}
+		[[ -e $dir/board.dts || -e $dir/suite.conf ]] || continue
+		load_suite "$dir"
+		for kernel in ${ON:-$KERNELS}; do
+			[[ -z $(suite_programs "$dir" "$kernel") ]] || echo "$kernel $dir"
+		done
+	done
+}
+
+program_of() {
+	local name=${1#"$TOP"/userspace/}
+
+	[[ $1 == *.c ]] && echo "$BUILD/guest/userspace/${name%.c}" || echo "$1"
+}
+
+# build_boots BOOT...
+build_boots() {
+	local boot dir file source programs=()
+
+	lock_build
+	build_guest_tools
+	for boot; do
+		read -r KERNEL dir <<<"$boot"
+		load_suite "$dir"
+		build_modules "$KERNEL" ${REFERENCE:+reference}
+		for file in $(suite_programs "$dir" "$KERNEL"); do
+			[[ $file != *.c ]] || programs+=("$(program_of "$file")")
+		done
+	done
+	source=$(kernel_source)
+	step "building the programs to run" guest_make \
+		KSELFTEST="$source/tools/testing/selftests" tools "${programs[@]}"
+	unlock_build
+}
+
+# boot_suite KERNEL DIRECTORY WORK: prints the guest's output. The suite's
+# files are in the guest's /suite, and QEMU runs in WORK.
+boot_suite() {
+	local dir=$2 work=$3 file name
+
+	KERNEL=$1
+	load_suite "$dir"
+	rm -rf "$work"
+	mkdir -p "$work/root"
+	cp -r "$dir" "$work/root/suite"
+	{
+		echo "cd /suite; export ${STRESS:+STRESS=1} ${SEED:+SEED=$((SEED))} PATH"
+		for file in $(suite_programs "$dir" "$KERNEL"); do
+			file=$(program_of "$file")
+			name=${file##*/}
+			install "$file" "$work/root/suite/$name"
+			echo "echo '@begin ${name%.sh}'; ./$name; printf '\n@end %d\n' \$?"
+		done
+	} >"$work/root/script"
+	prepare_boot "$work"
+	(cd "$work" && run_unattended "$TIME_LIMIT") || echo "frontpanel: QEMU failed or ran out of time"
+	rm -r "$work/root" "$work/root.cpio" "$work/initramfs"
+}

@@ -1,0 +1,86 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash
+# What all of the host's scripts share. Sourced; brings in the other libraries.
+
+set -euo pipefail
+shopt -s inherit_errexit nullglob
+
+TOP=$(realpath "$(dirname "${BASH_SOURCE[0]}")/../../..")
+HOST_SCRIPTS=$TOP/userspace/vboard/host
+BUILD=$TOP/build
+CACHE=${FRONTPANEL_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/frontpanel}
+JOBS=$(nproc)
+GUEST_CROSS=arm-linux-gnueabihf-
+export TOP HOST_SCRIPTS BUILD CACHE JOBS GUEST_CROSS
+
+# depmod and modinfo are there, and not in a plain user's path.
+PATH=$PATH:/usr/sbin:/sbin
+# What was meant for a real board, or for our own make, must not reach Kbuild.
+unset MAKEFLAGS MFLAGS MAKELEVEL KDIR ARCH CROSS_COMPILE DESTDIR PREFIX
+
+say() {
+	echo "frontpanel: $*" >&2
+}
+
+die() {
+	say "$@"
+	exit 1
+}
+
+digest() {
+	sha256sum | cut -c1-12
+}
+
+# step TITLE COMMAND...: runs a long command. It shows the time taken so far,
+# and the command's output only if it fails or warns.
+step() {
+	local title=$1 log pid status=0 start=$SECONDS shown=0
+	shift
+	log=$(mktemp)
+
+	("$@") >"$log" 2>&1 </dev/null &
+	pid=$!
+	while kill -0 "$pid" 2>/dev/null; do
+		if ((SECONDS - start >= shown + 2)); then
+			[[ -t 2 ]] && printf '\rfrontpanel: %s: %d s' "$title" $((SECONDS - start)) >&2
+			[[ -t 2 ]] || ((shown % 30)) || say "$title: $((SECONDS - start)) s"
+			shown=$((shown + 2))
+		fi
+		sleep 0.1
+	done
+	wait "$pid" || status=$?
+	[[ -t 2 ]] && ((shown)) && echo >&2
+
+	if ((status)) || grep -qi 'warning:' "$log"; then
+		tail -n 100 "$log" >&2
+	fi
+	rm -f "$log"
+	((!status)) || die "$title: failed"
+}
+
+# cached NAME MAKER [ARGUMENT...]: prints the cache's directory NAME, after
+# "MAKER DIRECTORY ARGUMENT..." has filled it once. A maker that was interrupted
+# finds its own remains the next time.
+cached() {
+	local dir=$CACHE/$1 maker=$2
+	shift 2
+
+	if [[ ! -e $dir/.complete ]]; then
+		mkdir -p "$dir"
+		(
+			flock 9
+			[[ -e $dir/.complete ]] || "$maker" "$dir" "$@"
+			touch "$dir/.complete"
+		) 9>"$dir.lock" >&2
+	fi
+	echo "$dir"
+}
+
+# shellcheck source=userspace/vboard/host/debian.sh
+. "$HOST_SCRIPTS/debian.sh"
+# shellcheck source=userspace/vboard/host/kernel.sh
+. "$HOST_SCRIPTS/kernel.sh"
+# shellcheck source=userspace/vboard/host/image.sh
+. "$HOST_SCRIPTS/image.sh"
+# shellcheck source=userspace/vboard/host/qemu.sh
+. "$HOST_SCRIPTS/qemu.sh"

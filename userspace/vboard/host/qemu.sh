@@ -1,0 +1,90 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash
+# One boot of the guest, as KERNEL, BOARD, ICOUNT, REFERENCE and QEMU_FLAGS say.
+
+# The guest's init prints this and a number when its script has ended.
+EXIT_MARK='frontpanel-exit-status '
+
+board_file() {
+	if [[ $1 != */* && -f $TOP/dts/boards/$1.dts ]]; then
+		echo "$TOP/dts/boards/$1.dts"
+	elif [[ -f $1 ]]; then
+		echo "$1"
+	else
+		die "BOARD=$1 is neither mpos2, gpio, mmio nor a file"
+	fi
+}
+
+# Sets the array QEMU to the command for the bare machine.
+describe_machine() {
+	local flags
+
+	QEMU=(qemu-system-arm -cpu cortex-a15)
+	[[ $(kernel_arch "$KERNEL") == armhf ]] || QEMU=(qemu-system-aarch64 -cpu cortex-a53)
+	QEMU+=(-M 'virt,highmem=off' -m 512 -nodefaults -display none -no-reboot)
+	case ${ICOUNT:-0} in
+	0) QEMU+=(-smp 2) ;;
+	1) QEMU+=(-smp 1 -icount 'shift=0,sleep=off' -rtc clock=vm -seed 1) ;;
+	*) die "ICOUNT=$ICOUNT: must be 0 or 1" ;;
+	esac
+	# xargs splits words as a shell does, quotes included, and expands nothing.
+	flags=$(xargs -r printf '%s\n' <<<"${QEMU_FLAGS:-}") || die "QEMU_FLAGS has an open quote"
+	[[ -z $flags ]] || mapfile -t -O "${#QEMU[@]}" QEMU <<<"$flags"
+}
+
+# preprocess_tree FILE KERNEL-DIRECTORY
+preprocess_tree() {
+	cpp -nostdinc -undef -D__DTS__ -x assembler-with-cpp -I "$TOP/dts" -I "$2/include" "$1"
+}
+
+# compile_board FILE KERNEL-DIRECTORY DTB: appends the fragment to QEMU's own tree.
+compile_board() {
+	"${QEMU[@]}" -machine dumpdtb="${3//,/,,}" >"$3.log" 2>&1 </dev/null ||
+		die "QEMU won't start: $(<"$3.log")"
+	dtc -q -I dtb -O dts -o "$3.dts" "$3"
+	if ! preprocess_tree "$1" "$2" >>"$3.dts" || ! dtc -q -I dts -O dtb -o "$3" "$3.dts"; then
+		die "the board $1 doesn't compile; it must be a fragment, with no /dts-v1/ line"
+	fi
+}
+
+# prepare_boot WORK: completes the array QEMU. What is in WORK/root goes into the guest.
+prepare_boot() {
+	local work=$1 kernel board userland
+
+	kernel=$(kernel_directory "$KERNEL")
+	board=$(board_file "$BOARD")
+	userland=$(userland_directory)
+	describe_machine
+	compile_board "$board" "$kernel" "$work/board.dtb"
+
+	mkdir -p "$work/root"
+	pack "$work/root" "$work/root.cpio"
+	cat "$userland/userland.cpio" "$BUILD/guest/$KERNEL${REFERENCE:+-reference}.cpio" \
+		"$BUILD/guest/tools.cpio" "$work/root.cpio" >"$work/initramfs"
+
+	QEMU+=(-kernel "$kernel/image" -dtb "$work/board.dtb" -initrd "$work/initramfs" -append
+		"console=ttyAMA0 loglevel=2 panic=-1 log_buf_len=2M vt.global_cursor_default=0 \
+cryptomgr.notests suspend.pm_test_delay=0 ${KERNEL_FLAGS:-}")
+}
+
+# run_unattended [SECONDS]: prints all that the guest prints.
+run_unattended() {
+	exec setpriv --pdeathsig TERM timeout --foreground -k 5 "${1:-0}" \
+		setpriv --pdeathsig KILL "${QEMU[@]}" -serial stdio </dev/null
+}
+
+# Passes on the script's output alone, and fails if the script did.
+script_result() {
+	local line
+
+	while IFS= read -r line; do
+		if [[ $line == *"$EXIT_MARK"* ]]; then
+			printf %s "${line%"$EXIT_MARK"*}"
+			cat >/dev/null
+			return "${line##*"$EXIT_MARK"}"
+		fi
+		printf '%s\n' "$line"
+	done
+	say "the guest stopped before the script ended"
+	return 1
+}
