@@ -9,7 +9,7 @@ KERNEL_SCHEMAS=(leds/common.yaml leds/leds-gpio.yaml leds/backlight/{common,gpio
 	input/{input,matrix-keymap,gpio-keys}.yaml input/touchscreen/touchscreen.yaml
 	spi/spi-{controller,peripheral-props}.yaml display/panel/panel-{common,timing}.yaml
 	display/panel/display-timings.yaml regulator/{,fixed-}regulator.yaml
-	gpio/nxp,pcf8575.yaml iio/adc/adc.yaml)
+	'gpio/nxp,pcf8575.yaml' iio/adc/adc.yaml)
 
 # The dt-schema tools report a fault in words, and still exit with 0.
 must_be_silent() {
@@ -56,7 +56,8 @@ check_trees() {
 	mkdir -p "$OUT/trees"
 	make_schema || status=1
 	if ((${#bindings[@]})); then
-		must_be_silent dt-doc-validate -u "$OUT/schemas" "${bindings[@]}" || status=1
+		must_be_silent dt-doc-validate -u "$OUT/schemas" \
+			"${bindings[@]/#$BINDINGS/$OUT/schemas}" || status=1
 	fi
 	for file in "${bindings[@]}"; do
 		dt-extract-example "$file" | compile_tree "example-${file##*/}" || status=1

@@ -19,11 +19,15 @@ check_style() {
 	# checkpatch's advice on the kernel's own types and helpers can't be
 	# followed outside the kernel.
 	local kernel_only=PREFER_KERNEL_TYPES,PREFER_DEFINED_ATTRIBUTE_MACRO,STRCPY,STRNCPY,SSCANF_TO_KSTRTO
+	# The one header of version shims needs LINUX_VERSION_CODE.
+	local shims=LINUX_VERSION_CODE,CONSTANT_COMPARISON
 	local checkpatch=("$SOURCE/scripts/checkpatch.pl" --no-tree --strict --terse --no-summary
 		--show-types --file)
 	local status=0
 
-	files '^(drivers|kunit)/.*\.[ch]$' | xargs -r -n 8 -P "$JOBS" "${checkpatch[@]}" || status=1
+	files '^(drivers|kunit)/.*\.[ch]$' | sed '/\/compat\.h$/d' |
+		xargs -r -n 8 -P "$JOBS" "${checkpatch[@]}" || status=1
+	files '/compat\.h$' | xargs -r "${checkpatch[@]}" --ignore "$shims" || status=1
 	files '^userspace/.*\.[ch]$' |
 		xargs -r -n 8 -P "$JOBS" "${checkpatch[@]}" --ignore "$kernel_only" || status=1
 	return "$status"
@@ -53,7 +57,7 @@ check_program_types() {
 cd "$TOP" || exit
 install_packages sparse shellcheck dt-schema device-tree-compiler perl libc6-dev-armhf-cross pkgconf
 SOURCE=$(kernel_source)
-KERNEL_DIR=$(kernel_directory "${KERNEL:-6.1}")
+KERNEL_DIR=$(kernel_directory "${KERNEL:-6.12}")
 mkdir -p "$OUT"
 
 failed=()

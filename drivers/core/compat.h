@@ -7,12 +7,15 @@
 #include <linux/regmap.h>
 #include <linux/version.h>
 
+static inline bool fp_regmap_might_sleep(struct regmap *map)
+{
 #if LINUX_VERSION_CODE < KERNEL_VERSION(6, 2, 0)
-/* The kernel can't tell, and a regmap that may sleep is the safe guess. */
-#define fp_regmap_might_sleep(map) true
+	/* The kernel can't tell, and this is the safe guess. */
+	return true;
 #else
-#define fp_regmap_might_sleep(map) regmap_might_sleep(map)
+	return regmap_might_sleep(map);
 #endif
+}
 
 static inline void fp_hrtimer_setup(struct hrtimer *timer,
 				    enum hrtimer_restart (*function)(struct hrtimer *),

@@ -25,13 +25,17 @@ static int fp_regs_use_parent(struct device *dev, struct fp_regs *regs, unsigned
 
 static int fp_regs_map(struct device *dev, struct fp_regs *regs, unsigned int index)
 {
-	struct regmap_config config = {
+	const struct regmap_config config = {
+		.name = devm_kasprintf(dev, GFP_KERNEL, "reg%u", index),
 		.reg_bits = 32,
 		.val_bits = regs->width * BITS_PER_BYTE,
 		.reg_stride = regs->width,
 	};
 	struct resource *range;
 	void __iomem *base;
+
+	if (!config.name)
+		return -ENOMEM;
 
 	range = platform_get_resource(to_platform_device(dev), IORESOURCE_MEM, index);
 	if (!range)
@@ -43,10 +47,6 @@ static int fp_regs_map(struct device *dev, struct fp_regs *regs, unsigned int in
 	base = devm_ioremap_resource(dev, range);
 	if (IS_ERR(base))
 		return dev_err_probe(dev, PTR_ERR(base), "reg: can't map %pR\n", range);
-
-	config.name = devm_kasprintf(dev, GFP_KERNEL, "reg%u", index);
-	if (!config.name)
-		return -ENOMEM;
 
 	regs->map = devm_regmap_init_mmio(dev, base, &config);
 	return PTR_ERR_OR_ZERO(regs->map);

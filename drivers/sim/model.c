@@ -7,7 +7,7 @@
 
 #include "board.h"
 
-DEFINE_SPINLOCK(fp_sim_lock);
+spinlock_t fp_sim_lock = __SPIN_LOCK_UNLOCKED(fp_sim_lock);
 EXPORT_SYMBOL_GPL(fp_sim_lock);
 
 static LIST_HEAD(fp_sim_models);

@@ -14,7 +14,7 @@
 
 static pthread_t spinner;
 static atomic_bool stop_spinning;
-static _Atomic uint32_t turns;
+static atomic_uint turns;
 static uint32_t first_turn;
 static double turn_ns;
 static int64_t start_ns;

@@ -19,8 +19,8 @@
 
 const char *keep_text(char *text)
 {
-	static _Thread_local char *kept[KEPT_TEXTS];
-	static _Thread_local unsigned int next;
+	static __thread char *kept[KEPT_TEXTS];
+	static __thread unsigned int next;
 
 	free(kept[next]);
 	kept[next] = text;
@@ -39,12 +39,12 @@ const char *format_text_v(const char *format, va_list args)
 
 const char *format_text(const char *format, ...)
 {
-	return FORMATTED(format);
+	return FORMATTED();
 }
 
 int write_file(const char *path, const char *format, ...)
 {
-	const char *text = FORMATTED(format);
+	const char *text = FORMATTED();
 	int fd = open(path, O_WRONLY | O_CREAT | O_TRUNC, 0644);
 	ssize_t done;
 	int ret;
@@ -74,9 +74,9 @@ static const char *read_stream(FILE *stream)
 	return text;
 }
 
-const char *read_file(const char *path_format, ...)
+const char *read_file(const char *format, ...)
 {
-	FILE *stream = fopen(FORMATTED(path_format), "r");
+	FILE *stream = fopen(FORMATTED(), "r");
 	const char *text;
 
 	if (!stream)
@@ -89,7 +89,7 @@ const char *read_file(const char *path_format, ...)
 
 int run_shell(const char **output, const char *format, ...)
 {
-	FILE *stream = popen(FORMATTED(format), "r");
+	FILE *stream = popen(FORMATTED(), "r");
 	const char *text;
 	int status;
 

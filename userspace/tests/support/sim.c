@@ -13,7 +13,7 @@
 
 int sim_command(const char *model, const char *format, ...)
 {
-	return model_write(model, "control", FORMATTED(format));
+	return model_write(model, "control", FORMATTED());
 }
 
 static char *read_or_exit(const char *model, const char *file)
@@ -43,14 +43,14 @@ static const char *look_up(const char *model, const char *file, const char *key)
 	return value;
 }
 
-const char *sim_state(const char *model, const char *key_format, ...)
+const char *sim_state(const char *model, const char *format, ...)
 {
-	return look_up(model, "state", FORMATTED(key_format));
+	return look_up(model, "state", FORMATTED());
 }
 
-long long sim_number(const char *model, const char *key_format, ...)
+long long sim_number(const char *model, const char *format, ...)
 {
-	return strtoll(look_up(model, "state", FORMATTED(key_format)), NULL, 0);
+	return strtoll(look_up(model, "state", FORMATTED()), NULL, 0);
 }
 
 static bool dot_in_row(const char *row, unsigned int x)

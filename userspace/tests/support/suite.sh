@@ -90,7 +90,7 @@ boot_suite() {
 			file=$(program_of "$file")
 			name=${file##*/}
 			install "$file" "$work/root/suite/$name"
-			echo "echo '@begin ${name%.sh}'; ./$name; printf '\n@end %d\n' \$?"
+			echo "echo @begin ${name%.sh}; ./$name; status=\$?; echo; echo @end \$status"
 		done
 	} >"$work/root/script"
 	prepare_boot "$work"

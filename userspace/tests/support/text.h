@@ -9,8 +9,8 @@
 const char *keep_text(char *text);
 const char *format_text_v(const char *format, va_list args);
 
-/* The text that a variadic function's last named parameter and the rest give. */
-#define FORMATTED(format) ({			\
+/* The text that a variadic function's "format" and its arguments give. */
+#define FORMATTED() ({			\
 	const char *text_;			\
 	va_list args_;				\
 	va_start(args_, format);		\

@@ -59,23 +59,23 @@ kernel_source() {
 	cached linux-source-6.12 make_kernel_source
 }
 
-# Debian's modpost for 6.12 takes the sizes of device tables from the host, and
+# Debian's modpost takes the sizes of device tables from the host, and
 # rejects 32-bit modules. This builds one that takes them from the headers.
 build_modpost() {
 	local deb=$1 kdir=$2 common=$3 work=$2/modpost-source
 
-	extract_source "$deb" "$work" --wildcards --no-wildcards-match-slash '*/scripts/mod' \
-		'*/scripts/include'
+	extract_source "$deb" "$work" --wildcards --no-wildcards-match-slash '*/scripts'
 	ln -sfn "$common/include" "$work/include"
 	cd "$work/scripts/mod" || return
-	echo '#define KERNEL_ELFCLASS ELFCLASS32' >elfconfig.h
+	gcc -o mk_elfconfig mk_elfconfig.c
+	"${GUEST_CROSS}gcc" -c empty.c
+	./mk_elfconfig <empty.o >elfconfig.h
 	"${GUEST_CROSS}gcc" -S -o - -nostdinc -D__KERNEL__ -D__LINUX_ARM_ARCH__=7 \
 		-include "$common/include/linux/kconfig.h" \
 		{-I"$common",-I"$kdir"}/{arch/arm/include,include}{,/uapi,/generated,/generated/uapi} \
 		devicetable-offsets.c |
 		sed -n 's/.*"->\([^ ]*\) [#$]*\([0-9]*\) .*/#define \1 \2/p' >devicetable-offsets.h
-	gcc -O1 -I../include -o "$kdir/scripts/mod/modpost" modpost.c file2alias.c sumversion.c \
-		symsearch.c
+	gcc -O1 -I../include -o "$kdir/scripts/mod/modpost" modpost.c file2alias.c s*.c
 	rm -r "$work"
 }
 
@@ -100,12 +100,10 @@ make_stock_kernel() {
 	# With this file, Kbuild would want pahole for type data that we don't need.
 	rm -f "$dir/build/vmlinux"
 
-	if [[ $2 == 6.12 ]]; then
-		deb=$(download_packages armhf linux-source-6.12)
+	if [[ $arch == armhf ]]; then
+		deb=$(download_packages armhf "linux-source-$version")
 		step "building modpost" build_modpost "$deb" "$dir/root/usr/src/$headers" \
 			"$dir/root/usr/src/$common"
-	fi
-	if [[ $arch == armhf ]]; then
 		# With this, a plain "make -C DIRECTORY M=..." finds the cross compiler.
 		echo "override CROSS_COMPILE = $GUEST_CROSS" >>"$dir/build/.kernelvariables"
 	fi

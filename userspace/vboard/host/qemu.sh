@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-# shellcheck shell=bash
+# shellcheck shell=bash disable=SC2153
 # One boot of the guest, as KERNEL, BOARD, ICOUNT, REFERENCE and QEMU_FLAGS say.
 
 # The guest's init prints this and a number when its script has ended.
@@ -67,9 +67,9 @@ prepare_boot() {
 cryptomgr.notests suspend.pm_test_delay=0 ${KERNEL_FLAGS:-}")
 }
 
-# run_unattended [SECONDS]: prints all that the guest prints.
+# run_unattended SECONDS: prints all that the guest prints. 0 means no limit.
 run_unattended() {
-	exec setpriv --pdeathsig TERM timeout --foreground -k 5 "${1:-0}" \
+	exec setpriv --pdeathsig TERM timeout --foreground -k 5 "$1" \
 		setpriv --pdeathsig KILL "${QEMU[@]}" -serial stdio </dev/null
 }
 

@@ -42,7 +42,7 @@ prepare_boot "$work"
 unlock_build
 
 if [[ $SCRIPT ]]; then
-	run_unattended | script_result
+	run_unattended 0 | script_result
 else
 	say "booting the $BOARD board on Linux $KERNEL"
 	setpriv --pdeathsig KILL "${QEMU[@]}" -serial mon:stdio
