@@ -1,0 +1,172 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Digits with a byte each in write-only registers. */
+
+#include <linux/bits.h>
+#include <linux/mod_devicetable.h>
+#include <linux/module.h>
+#include <linux/of_address.h>
+#include <linux/platform_device.h>
+#include <linux/property.h>
+
+#include "../core/regs.h"
+#include "sevenseg.h"
+
+#define LATCH_DEFAULT_PER_REGISTER	2
+
+/**
+ * struct sevenseg_latch - latched digits
+ * @wiring: for the interface
+ * @regs: the registers
+ * @nr_regs: their number
+ * @per_register: bytes in use in each, from the lowest
+ * @order: each digit's byte, counted from the highest of the first register
+ * @inversion: all ones if segments are active low
+ */
+struct sevenseg_latch {
+	struct sevenseg_wiring wiring;
+	struct fp_regs regs[FP_SEVENSEG_MAX_DIGITS];
+	unsigned int nr_regs;
+	u32 per_register;
+	u32 order[FP_SEVENSEG_MAX_DIGITS];
+	u8 inversion;
+};
+
+static int sevenseg_latch_show(struct sevenseg_wiring *wiring, const u8 *segments,
+			       unsigned int brightness)
+{
+	struct sevenseg_latch *latch = container_of(wiring, struct sevenseg_latch, wiring);
+	u8 bytes[FP_SEVENSEG_MAX_DIGITS] = { };
+	const u8 *byte = bytes;
+	unsigned int i, j;
+
+	for (i = 0; i < wiring->digits; i++)
+		bytes[latch->order[i]] = segments[i];
+
+	for (i = 0; i < latch->nr_regs; i++) {
+		u32 value = 0;
+		int ret;
+
+		for (j = 0; j < latch->per_register; j++)
+			value = value << BITS_PER_BYTE | (*byte++ ^ latch->inversion);
+
+		ret = fp_regs_write(&latch->regs[i], 0, value);
+		if (ret)
+			return ret;
+	}
+
+	return 0;
+}
+
+static const struct sevenseg_ops sevenseg_latch_ops = {
+	.show = sevenseg_latch_show,
+};
+
+static int sevenseg_latch_get_regs(struct device *dev, struct sevenseg_latch *latch)
+{
+	u32 width;
+	int ret;
+
+	do {
+		if (latch->nr_regs == ARRAY_SIZE(latch->regs))
+			return dev_err_probe(dev, -EINVAL, "reg has more than %u entries\n",
+					     latch->nr_regs);
+
+		ret = devm_fp_regs_init(dev, &latch->regs[latch->nr_regs], latch->nr_regs,
+					sizeof(u16));
+		if (ret)
+			return ret;
+	} while (of_get_address(dev_of_node(dev), ++latch->nr_regs, NULL, NULL));
+
+	width = latch->regs[0].width;
+	latch->per_register = min_t(u32, width, LATCH_DEFAULT_PER_REGISTER);
+	device_property_read_u32(dev, "frontpanel,digits-per-register", &latch->per_register);
+	if (!latch->per_register || latch->per_register > width)
+		return dev_err_probe(dev, -EINVAL,
+				     "frontpanel,digits-per-register must be 1 to reg-io-width, %u\n",
+				     width);
+
+	if (latch->nr_regs * latch->per_register > FP_SEVENSEG_MAX_DIGITS)
+		return dev_err_probe(dev, -EINVAL, "reg holds more than %u digits\n",
+				     FP_SEVENSEG_MAX_DIGITS);
+
+	return 0;
+}
+
+static int sevenseg_latch_get_order(struct device *dev, struct sevenseg_latch *latch)
+{
+	static const char property[] = "frontpanel,digit-order";
+	int nr_bytes = latch->nr_regs * latch->per_register;
+	int digits = nr_bytes;
+	u32 taken = 0;
+	int i;
+
+	for (i = 0; i < nr_bytes; i++)
+		latch->order[i] = i;
+
+	if (device_property_present(dev, property)) {
+		digits = device_property_count_u32(dev, property);
+		if (digits < 1 || digits > nr_bytes ||
+		    device_property_read_u32_array(dev, property, latch->order, digits))
+			return dev_err_probe(dev, -EINVAL, "%s needs 1 to %d entries\n",
+					     property, nr_bytes);
+	}
+
+	for (i = 0; i < digits; i++) {
+		if (latch->order[i] >= nr_bytes || taken & BIT(latch->order[i]))
+			return dev_err_probe(dev, -EINVAL, "%s: byte %u is absent or used twice\n",
+					     property, latch->order[i]);
+		taken |= BIT(latch->order[i]);
+	}
+
+	latch->wiring.digits = digits;
+
+	return 0;
+}
+
+static int sevenseg_latch_probe(struct platform_device *pdev)
+{
+	struct device *dev = &pdev->dev;
+	struct sevenseg_latch *latch;
+	int ret;
+
+	latch = devm_kzalloc(dev, sizeof(*latch), GFP_KERNEL);
+	if (!latch)
+		return -ENOMEM;
+
+	ret = sevenseg_latch_get_regs(dev, latch);
+	if (ret)
+		return ret;
+
+	ret = sevenseg_latch_get_order(dev, latch);
+	if (ret)
+		return ret;
+
+	if (device_property_read_bool(dev, "frontpanel,active-low"))
+		latch->inversion = U8_MAX;
+
+	latch->wiring.ops = &sevenseg_latch_ops;
+	latch->wiring.brightness = FP_SEVENSEG_MAX_BRIGHTNESS;
+
+	return devm_fp_sevenseg_register(dev, &latch->wiring);
+}
+
+static const struct of_device_id sevenseg_latch_of_match[] = {
+	{ .compatible = "frontpanel,sevenseg" },
+	{ }
+};
+MODULE_DEVICE_TABLE(of, sevenseg_latch_of_match);
+
+static struct platform_driver sevenseg_latch_driver = {
+	.probe = sevenseg_latch_probe,
+	.shutdown = fp_sevenseg_shutdown,
+	.driver = {
+		.name = KBUILD_MODNAME,
+		.of_match_table = sevenseg_latch_of_match,
+		.dev_groups = fp_sevenseg_groups,
+		.pm = pm_sleep_ptr(&fp_sevenseg_pm_ops),
+	},
+};
+module_platform_driver(sevenseg_latch_driver);
+
+MODULE_DESCRIPTION("Seven-segment digits on latches");
+MODULE_LICENSE("GPL");
