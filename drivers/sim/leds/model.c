@@ -1,0 +1,245 @@
+// SPDX-License-Identifier: GPL-2.0
+/* What the models of single LEDs, digits and matrices have in common. */
+
+#include <linux/cleanup.h>
+#include <linux/delay.h>
+#include <linux/panic_notifier.h>
+#include <linux/property.h>
+#include <linux/reboot.h>
+
+#include "../../core/compat.h"
+#include "model.h"
+
+/* Long enough for the eye to forget, and for a timer that still runs to show. */
+#define LED_MODEL_POWER_OFF_WAIT_MS	50
+
+/* A pin that only a pull holds gives too little current to light anything. */
+static u32 led_wires_active(const struct led_wires *wires)
+{
+	return (fp_sim_pins_levels(&wires->pins) ^ wires->active_low) &
+	       fp_sim_pins_host_drives(&wires->pins);
+}
+
+static void led_model_check_scan(struct led_model *leds, u32 lines, u32 pattern, u64 now)
+{
+	multiplex_update(&leds->mux, lines, pattern, now);
+
+	if (leds->mux.burns_at && !leds->watching) {
+		leds->watching = true;
+		hrtimer_start(&leds->burn_timer, ns_to_ktime(leds->mux.burns_at),
+			      HRTIMER_MODE_ABS);
+	}
+}
+
+static enum hrtimer_restart led_model_burn_timer(struct hrtimer *timer)
+{
+	struct led_model *leds = container_of(timer, struct led_model, burn_timer);
+
+	guard(spinlock_irqsave)(&fp_sim_lock);
+	leds->watching = false;
+	led_model_check_scan(leds, leds->mux.lines, leds->mux.pattern, ktime_get_ns());
+
+	return HRTIMER_NORESTART;
+}
+
+void led_model_pins_changed(struct fp_sim_model *model, u64 now)
+{
+	struct led_model *leds = to_led_model(model);
+	struct led_field *field = &leds->field;
+	u32 rows, columns;
+	unsigned int y;
+
+	if (!field->scan_lines) {
+		for (y = 0; y < field->height; y++)
+			led_field_set_row(field, y, led_wires_active(&leds->columns[y]), now);
+		return;
+	}
+
+	rows = led_wires_active(&leds->rows);
+	columns = led_wires_active(&leds->columns[0]);
+	for (y = 0; y < field->height; y++)
+		led_field_set_row(field, y, rows & BIT(y) ? columns : 0, now);
+
+	if (leds->scan_columns)
+		led_model_check_scan(leds, columns, rows, now);
+	else
+		led_model_check_scan(leds, rows, columns, now);
+}
+
+void led_model_state(struct led_model *leds, struct seq_file *out, u64 now)
+{
+	const struct led_field *field = &leds->field;
+	unsigned int x, y;
+
+	seq_printf(out, "brightness %u\n", led_field_brightness(field, now));
+	seq_printf(out, "elapsed-ns %llu\n", now - field->counted_from);
+	seq_printf(out, "longest-on-ns %llu\n", led_field_longest(field, now));
+
+	for (y = 0; y < field->height; y++) {
+		seq_printf(out, "on-ns.%u", y);
+		for (x = 0; x < field->width; x++)
+			seq_put_decimal_ull(out, " ", led_field_on_time(field, x, y, now));
+		seq_printf(out, "\nedges.%u", y);
+		for (x = 0; x < field->width; x++)
+			seq_put_decimal_ull(out, " ", led_field_at(field, x, y)->edges);
+		seq_putc(out, '\n');
+	}
+}
+
+void led_model_show_brightness(struct led_model *leds, struct seq_file *out, u64 now)
+{
+	unsigned int brightness = led_field_brightness(&leds->field, now);
+
+	if (brightness && brightness < 95)
+		seq_printf(out, "dimmed to %u%%\n", brightness);
+}
+
+static int led_model_reset_totals(struct fp_sim_model *model, char **args, u64 now)
+{
+	led_field_reset_totals(&to_led_model(model)->field, now);
+
+	return 0;
+}
+
+static int led_model_report_at_end(struct fp_sim_model *model, char **args, u64 now)
+{
+	to_led_model(model)->report_at_end = true;
+
+	return 0;
+}
+
+const struct fp_sim_command led_model_commands[] = {
+	{ .name = "reset-totals", .usage = "", .run = led_model_reset_totals },
+	{ .name = "report-at-end", .usage = "", .run = led_model_report_at_end },
+	{ }
+};
+
+static void led_model_report(struct led_model *leds, const char *event)
+{
+	const struct led_field *field = &leds->field;
+	unsigned int lit = 0, seen = 0, edges = 0;
+	u64 now = ktime_get_ns();
+	unsigned int x, y;
+
+	for (y = 0; y < field->height; y++) {
+		lit += hweight32(field->lit[y]);
+		seen += hweight32(led_field_seen(field, y, now));
+		for (x = 0; x < field->width; x++)
+			edges += led_field_at(field, x, y)->edges;
+	}
+
+	dev_emerg(leds->dev, "at %s: lit %u seen %u edges %u longest-on-ns %llu\n",
+		  event, lit, seen, edges, led_field_longest(field, now));
+}
+
+/* This runs after every driver's shutdown. */
+static int led_model_power_off(struct sys_off_data *data)
+{
+	struct led_model *leds = data->cb_data;
+
+	if (!READ_ONCE(leds->report_at_end))
+		return NOTIFY_DONE;
+
+	msleep(LED_MODEL_POWER_OFF_WAIT_MS);
+	guard(spinlock_irqsave)(&fp_sim_lock);
+	led_model_report(leds, "power-off");
+
+	return NOTIFY_DONE;
+}
+
+/* This runs after every other notifier. Nothing else does, so it needs no lock. */
+static int led_model_panic(struct notifier_block *block, unsigned long event, void *message)
+{
+	struct led_model *leds = container_of(block, struct led_model, panic);
+
+	if (leds->report_at_end)
+		led_model_report(leds, "panic");
+
+	return NOTIFY_DONE;
+}
+
+/* @polarity names the property that makes all the pins active low. */
+int led_model_get_wires(struct led_model *leds, const char *property, const char *polarity,
+			unsigned int min, unsigned int max, struct led_wires *wires)
+{
+	if (polarity && device_property_read_bool(leds->dev, polarity))
+		wires->active_low = U32_MAX;
+
+	return devm_fp_sim_pins_get(leds->dev, &leds->model, property, min, max, &wires->pins);
+}
+
+static void led_model_release(void *data)
+{
+	struct led_model *leds = data;
+
+	atomic_notifier_chain_unregister(&panic_notifier_list, &leds->panic);
+	scoped_guard(spinlock_irqsave, &fp_sim_lock)
+		leds->mux.burns_at = 0;
+	hrtimer_cancel(&leds->burn_timer);
+}
+
+static int led_model_probe(struct platform_device *pdev)
+{
+	struct device *dev = &pdev->dev;
+	const struct led_model_kind *kind = device_get_match_data(dev);
+	u32 turn_off_ns = 0, max_on_us = 0;
+	struct led_model *leds;
+	int ret;
+
+	leds = devm_kzalloc(dev, sizeof(*leds), GFP_KERNEL);
+	if (!leds)
+		return -ENOMEM;
+
+	leds->dev = dev;
+	ret = kind->get_wires(leds);
+	if (ret)
+		return ret;
+
+	leds->field.counted_from = ktime_get_ns();
+	leds->field.leds = devm_kcalloc(dev, leds->field.width * leds->field.height,
+					sizeof(*leds->field.leds), GFP_KERNEL);
+	if (!leds->field.leds)
+		return -ENOMEM;
+
+	device_property_read_u32(dev, "turn-off-time-ns", &turn_off_ns);
+	device_property_read_u32(dev, "max-on-time-us", &max_on_us);
+	leds->mux.turn_off_ns = turn_off_ns;
+	leds->mux.max_on_ns = (u64)max_on_us * NSEC_PER_USEC;
+	leds->mux.violations = leds->model.violations;
+	fp_hrtimer_setup(&leds->burn_timer, led_model_burn_timer, HRTIMER_MODE_ABS);
+
+	leds->panic.priority = INT_MIN;
+	leds->panic.notifier_call = led_model_panic;
+	atomic_notifier_chain_register(&panic_notifier_list, &leds->panic);
+	ret = devm_add_action_or_reset(dev, led_model_release, leds);
+	if (ret)
+		return ret;
+
+	ret = devm_register_sys_off_handler(dev, SYS_OFF_MODE_POWER_OFF_PREPARE,
+					    SYS_OFF_PRIO_DEFAULT, led_model_power_off, leds);
+	if (ret)
+		return ret;
+
+	ret = devm_fp_sim_register(dev, &leds->model, &kind->ops);
+	if (ret)
+		return ret;
+
+	/* A latch drives its lines from the start. */
+	guard(spinlock_irqsave)(&fp_sim_lock);
+	led_model_pins_changed(&leds->model, ktime_get_ns());
+
+	return 0;
+}
+
+static const struct of_device_id led_model_of_match[] = {
+	{ .compatible = "frontpanel,sim-leds", .data = &led_model_lamps },
+	{ .compatible = "frontpanel,sim-sevenseg", .data = &led_model_digits },
+	{ .compatible = "frontpanel,sim-dotmatrix", .data = &led_model_matrix },
+	{ }
+};
+MODULE_DEVICE_TABLE(of, led_model_of_match);
+
+module_fp_sim_model(led_model);
+
+MODULE_DESCRIPTION("Models of LEDs, seven-segment digits and LED matrices");
+MODULE_LICENSE("GPL");
