@@ -26,3 +26,20 @@ static inline void fp_hrtimer_setup(struct hrtimer *timer,
 }
 
 #endif
+
+/* For those who define FP_COMPAT_DRM first; the others are spared DRM's headers. */
+#if defined(FP_COMPAT_DRM) && !defined(FP_COMPAT_DRM_H)
+#define FP_COMPAT_DRM_H
+
+#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 2, 0)
+#include <drm/drm_fb_helper.h>
+#define fp_drm_fbdev_setup(drm) drm_fbdev_generic_setup(drm, 32)
+#elif LINUX_VERSION_CODE < KERNEL_VERSION(6, 11, 0)
+#include <drm/drm_fbdev_generic.h>
+#define fp_drm_fbdev_setup(drm) drm_fbdev_generic_setup(drm, 32)
+#else
+#include <drm/drm_fbdev_shmem.h>
+#define fp_drm_fbdev_setup(drm) drm_fbdev_shmem_setup(drm, 32)
+#endif
+
+#endif
