@@ -1,0 +1,89 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* What the graphic LCD core offers to the driver of a chip. */
+#ifndef FP_GLCD_H
+#define FP_GLCD_H
+
+#include <linux/mutex.h>
+#include <linux/pm.h>
+#include <linux/workqueue.h>
+
+#include <drm/drm_drv.h>
+#include <drm/drm_gem.h>
+#include <drm/drm_gem_shmem_helper.h>
+
+#include "picture.h"
+
+struct fp_parbus_timing;
+struct glcd;
+
+/**
+ * struct glcd_chip - a kind of controller
+ * @drm_driver: filled in with GLCD_DRM_DRIVER()
+ * @restore: sends every setting and the whole picture, then turns the display
+ *	on. It assumes nothing of the chip's state, and doesn't blank a chip
+ *	that is running.
+ * @update: sends the bytes of @wanted that differ from @shown
+ * @stop: turns the display off, ready for the supply to go
+ *
+ * The core calls one at a time, in process context, with the supply on.
+ */
+struct glcd_chip {
+	struct drm_driver drm_driver;
+	int (*restore)(struct glcd *glcd, const struct glcd_picture *wanted);
+	int (*update)(struct glcd *glcd, const struct glcd_picture *wanted,
+		      const struct glcd_picture *shown);
+	void (*stop)(struct glcd *glcd);
+};
+
+#define GLCD_DRM_DRIVER(name_, desc_, fops_) {					\
+	.driver_features = DRIVER_MODESET | DRIVER_ATOMIC | DRIVER_GEM,		\
+	.name = (name_),							\
+	.desc = (desc_),							\
+	.date = "0",								\
+	.major = 1,								\
+	.fops = (fops_),							\
+	DRM_GEM_SHMEM_DRIVER_OPS,						\
+}
+
+/**
+ * struct glcd - a display; lives until its device is unbound
+ * @dev: the device, whose driver data this becomes
+ * @chip: its controller
+ * @width: in dots
+ * @height: in dots
+ * @connector_type: DRM_MODE_CONNECTOR_*
+ */
+struct glcd {
+	struct device *dev;
+	const struct glcd_chip *chip;
+	u32 width;
+	u32 height;
+	int connector_type;
+
+	/* private: the core's own */
+	struct drm_device *drm;
+	struct regulator *supply;
+	struct gpio_desc *reset;
+	struct backlight_device *backlight;
+	u32 reset_us;
+	u32 refresh_ms;
+	struct delayed_work restore_work;
+
+	struct mutex lock;	/* the bus, and all below */
+	bool on;		/* the picture should be visible */
+	bool powered;
+	bool stale;		/* the chip may hold anything, not @shown */
+	bool failing;		/* an error was logged, and nothing worked since */
+	struct glcd_picture wanted;
+	struct glcd_picture shown;
+};
+
+int devm_glcd_register(struct glcd *glcd);
+void glcd_shutdown(struct device *dev);
+extern const struct dev_pm_ops glcd_pm_ops;
+
+int glcd_send_setting(struct glcd *glcd, int (*send)(struct glcd *glcd));
+int glcd_read_property(struct device *dev, const char *name, u32 min, u32 max, u32 *value);
+int glcd_read_timing(struct device *dev, struct fp_parbus_timing *timing);
+
+#endif

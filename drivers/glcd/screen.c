@@ -1,0 +1,227 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Keeps a chip in step with the wanted picture: power, updates and repair. */
+
+#include <linux/backlight.h>
+#include <linux/delay.h>
+#include <linux/gpio/consumer.h>
+#include <linux/property.h>
+#include <linux/regulator/consumer.h>
+
+#include "screen.h"
+
+/* Both chips ask for a reset pulse of 1 us; the rest is for slow edges. */
+#define GLCD_RESET_US		10
+#define GLCD_MAX_RESET_US	1000000
+#define GLCD_MIN_REFRESH_MS	100
+#define GLCD_MAX_REFRESH_MS	3600000
+#define GLCD_RETRY_MS		250
+
+/* Exported here so that picture.c stays plain logic that a test can include. */
+EXPORT_SYMBOL_GPL(glcd_diff_next);
+
+static int glcd_power_up(struct glcd *glcd)
+{
+	int ret;
+
+	gpiod_set_value_cansleep(glcd->reset, 1);
+	if (glcd->supply) {
+		ret = regulator_enable(glcd->supply);
+		if (ret)
+			return ret;
+	}
+	fsleep(glcd->reset_us);
+	gpiod_set_value_cansleep(glcd->reset, 0);
+	fsleep(glcd->reset_us);
+
+	glcd->powered = true;
+	glcd->stale = true;
+	return 0;
+}
+
+static void glcd_power_down(struct glcd *glcd)
+{
+	glcd->chip->stop(glcd);
+	if (glcd->supply) {
+		/* Left high, the pin would feed the chip. */
+		gpiod_set_value_cansleep(glcd->reset, 1);
+		regulator_disable(glcd->supply);
+	}
+	glcd->powered = false;
+}
+
+/* A DRM commit can't fail this late, so errors are logged and repaired here. */
+static void glcd_retry_later(struct glcd *glcd, int error)
+{
+	if (!glcd->failing)
+		dev_err(glcd->dev, "can't update the display, will keep trying: %pe\n",
+			ERR_PTR(error));
+	glcd->failing = true;
+	glcd->stale = true;
+	mod_delayed_work(system_unbound_wq, &glcd->restore_work, msecs_to_jiffies(GLCD_RETRY_MS));
+}
+
+static int glcd_send_picture(struct glcd *glcd)
+{
+	int ret;
+
+	lockdep_assert_held(&glcd->lock);
+
+	if (!glcd->powered) {
+		ret = glcd_power_up(glcd);
+		if (ret)
+			return ret;
+	}
+
+	if (glcd->stale)
+		ret = glcd->chip->restore(glcd, &glcd->wanted);
+	else
+		ret = glcd->chip->update(glcd, &glcd->wanted, &glcd->shown);
+	if (ret)
+		return ret;
+
+	glcd->shown = glcd->wanted;
+	glcd->stale = false;
+	glcd->failing = false;
+	return 0;
+}
+
+static void glcd_sync(struct glcd *glcd)
+{
+	int ret;
+
+	if (!glcd->on)
+		return;
+
+	ret = glcd_send_picture(glcd);
+	if (ret)
+		glcd_retry_later(glcd, ret);
+	else if (glcd->refresh_ms)
+		queue_delayed_work(system_unbound_wq, &glcd->restore_work,
+				   msecs_to_jiffies(glcd->refresh_ms));
+}
+
+static void glcd_restore_work(struct work_struct *work)
+{
+	struct glcd *glcd = container_of(to_delayed_work(work), struct glcd, restore_work);
+
+	mutex_lock(&glcd->lock);
+	if (glcd->refresh_ms)
+		glcd->stale = true;
+	glcd_sync(glcd);
+	mutex_unlock(&glcd->lock);
+}
+
+void glcd_screen_show(struct glcd *glcd, const struct glcd_picture *picture)
+{
+	mutex_lock(&glcd->lock);
+	glcd->wanted = *picture;
+	glcd_sync(glcd);
+	mutex_unlock(&glcd->lock);
+}
+
+void glcd_screen_on(struct glcd *glcd)
+{
+	mutex_lock(&glcd->lock);
+	glcd->on = true;
+	glcd_sync(glcd);
+	mutex_unlock(&glcd->lock);
+
+	backlight_enable(glcd->backlight);
+}
+
+void glcd_screen_off(struct glcd *glcd)
+{
+	backlight_disable(glcd->backlight);
+
+	mutex_lock(&glcd->lock);
+	glcd->on = false;
+	if (glcd->powered)
+		glcd_power_down(glcd);
+	mutex_unlock(&glcd->lock);
+
+	cancel_delayed_work_sync(&glcd->restore_work);
+}
+
+/**
+ * glcd_send_setting() - tell the chip of a setting that has changed
+ * @glcd: the display
+ * @send: sends the setting. It isn't called if &glcd_chip.restore must run
+ *	before anything is visible, because that sends every setting.
+ *
+ * Return: 0 or the bus error, after which the core retries by itself.
+ */
+int glcd_send_setting(struct glcd *glcd, int (*send)(struct glcd *glcd))
+{
+	int ret = 0;
+
+	mutex_lock(&glcd->lock);
+	if (glcd->powered && !glcd->stale)
+		ret = send(glcd);
+	if (ret)
+		glcd_retry_later(glcd, ret);
+	mutex_unlock(&glcd->lock);
+	return ret;
+}
+EXPORT_SYMBOL_GPL(glcd_send_setting);
+
+static int glcd_get_resources(struct glcd *glcd)
+{
+	struct device *dev = glcd->dev;
+	int ret;
+
+	ret = glcd_read_property(dev, "refresh-interval-ms", 0, GLCD_MAX_REFRESH_MS,
+				 &glcd->refresh_ms);
+	if (ret)
+		return ret;
+	if (glcd->refresh_ms && glcd->refresh_ms < GLCD_MIN_REFRESH_MS)
+		return dev_err_probe(dev, -EINVAL, "refresh-interval-ms must be 0, or %u or more\n",
+				     GLCD_MIN_REFRESH_MS);
+
+	glcd->reset_us = GLCD_RESET_US;
+	ret = glcd_read_property(dev, "frontpanel,reset-time-us", 1, GLCD_MAX_RESET_US,
+				 &glcd->reset_us);
+	if (ret)
+		return ret;
+
+	if (device_property_present(dev, "power-supply")) {
+		glcd->supply = devm_regulator_get(dev, "power");
+		if (IS_ERR(glcd->supply))
+			return dev_err_probe(dev, PTR_ERR(glcd->supply), "can't get power-supply\n");
+	}
+
+	glcd->reset = devm_gpiod_get_optional(dev, "reset", GPIOD_OUT_HIGH);
+	if (IS_ERR(glcd->reset))
+		return dev_err_probe(dev, PTR_ERR(glcd->reset), "can't get reset-gpios\n");
+
+	glcd->backlight = devm_glcd_backlight_get(dev);
+	return PTR_ERR_OR_ZERO(glcd->backlight);
+}
+
+static void glcd_screen_release(void *glcd)
+{
+	glcd_screen_off(glcd);
+}
+
+/* Starts the chip with an empty picture, so that a dead bus fails the probe. */
+int devm_glcd_screen_init(struct glcd *glcd)
+{
+	int ret;
+
+	mutex_init(&glcd->lock);
+	INIT_DELAYED_WORK(&glcd->restore_work, glcd_restore_work);
+
+	ret = glcd_get_resources(glcd);
+	if (ret)
+		return ret;
+
+	ret = devm_add_action_or_reset(glcd->dev, glcd_screen_release, glcd);
+	if (ret)
+		return ret;
+
+	mutex_lock(&glcd->lock);
+	ret = glcd_send_picture(glcd);
+	mutex_unlock(&glcd->lock);
+	if (ret)
+		return dev_err_probe(glcd->dev, ret, "can't start the display\n");
+	return 0;
+}

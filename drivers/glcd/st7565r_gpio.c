@@ -1,0 +1,78 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The ST7565R's parallel bus on GPIOs, in its 8080 or its 6800 form. */
+
+#include <linux/gpio/consumer.h>
+
+#include "../core/parbus.h"
+#include "st7565r.h"
+
+struct st7565r_gpio {
+	struct st7565r_bus bus;
+	struct fp_parbus parbus;
+	struct gpio_desc *strobe;
+	struct gpio_desc *dc;
+	struct gpio_desc *select;
+};
+
+/* A strobe of 220 ns in a cycle of 400 ns, at which the chip is never busy. */
+static const struct fp_parbus_timing st7565r_timing = {
+	.setup_ns = 40,
+	.strobe_ns = 220,
+	.recover_ns = 140,
+};
+
+static int st7565r_gpio_write(struct st7565r_bus *bus, bool is_data, const u8 *bytes, size_t len)
+{
+	struct st7565r_gpio *port = container_of(bus, struct st7565r_gpio, bus);
+	int ret = 0;
+
+	gpiod_set_value_cansleep(port->dc, is_data);
+	gpiod_set_value_cansleep(port->select, 1);
+	while (len-- && !ret)
+		ret = fp_parbus_write(&port->parbus, port->strobe, *bytes++);
+	gpiod_set_value_cansleep(port->select, 0);
+	return ret;
+}
+
+int st7565r_gpio_probe(struct device *dev)
+{
+	bool is_8080 = gpiod_count(dev, "wr") > 0;
+	bool is_6800 = gpiod_count(dev, "enable") > 0;
+	const char *strobe = is_8080 ? "wr" : "enable";
+	struct fp_parbus_timing timing = st7565r_timing;
+	struct st7565r_gpio *port;
+	int ret;
+
+	if (gpiod_count(dev, "data") != BITS_PER_BYTE)
+		return dev_err_probe(dev, -EINVAL, "data-gpios must have 8 lines\n");
+	if (is_8080 == is_6800)
+		return dev_err_probe(dev, -EINVAL, "give one of wr-gpios and enable-gpios\n");
+
+	ret = glcd_read_timing(dev, &timing);
+	if (ret)
+		return ret;
+
+	port = devm_kzalloc(dev, sizeof(*port), GFP_KERNEL);
+	if (!port)
+		return -ENOMEM;
+
+	port->select = devm_gpiod_get_optional(dev, "cs", GPIOD_OUT_LOW);
+	if (IS_ERR(port->select))
+		return dev_err_probe(dev, PTR_ERR(port->select), "can't get cs-gpios\n");
+
+	port->strobe = devm_gpiod_get(dev, strobe, GPIOD_OUT_LOW);
+	if (IS_ERR(port->strobe))
+		return dev_err_probe(dev, PTR_ERR(port->strobe), "can't get %s-gpios\n", strobe);
+
+	port->dc = devm_gpiod_get(dev, "dc", GPIOD_OUT_LOW);
+	if (IS_ERR(port->dc))
+		return dev_err_probe(dev, PTR_ERR(port->dc), "can't get dc-gpios\n");
+
+	ret = devm_fp_parbus_init(dev, &port->parbus, &timing);
+	if (ret)
+		return ret;
+
+	port->bus.write = st7565r_gpio_write;
+	port->bus.connector_type = DRM_MODE_CONNECTOR_Unknown;
+	return devm_st7565r_register(dev, &port->bus);
+}

@@ -1,0 +1,98 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The ST7565R on SPI, with A0 on a GPIO. */
+
+#include <linux/gpio/consumer.h>
+#include <linux/mod_devicetable.h>
+#include <linux/module.h>
+#include <linux/spi/spi.h>
+
+#include "st7565r.h"
+
+#define ST7565R_SPI_MAX_HZ	20000000
+
+struct st7565r_spi {
+	struct st7565r_bus bus;
+	struct spi_device *spi;
+	struct gpio_desc *dc;
+	u8 *buffer;		/* allocated by itself, to be safe for DMA */
+};
+
+static int st7565r_spi_write(struct st7565r_bus *bus, bool is_data, const u8 *bytes, size_t len)
+{
+	struct st7565r_spi *port = container_of(bus, struct st7565r_spi, bus);
+	size_t limit = spi_max_transfer_size(port->spi);
+	size_t part;
+	int ret = 0;
+
+	gpiod_set_value_cansleep(port->dc, is_data);
+	for (; len && !ret; bytes += part, len -= part) {
+		part = min(len, limit);
+		memcpy(port->buffer, bytes, part);
+		ret = spi_write(port->spi, port->buffer, part);
+	}
+	return ret;
+}
+
+static int st7565r_spi_probe(struct spi_device *spi)
+{
+	u32 mode = spi->mode & SPI_MODE_X_MASK;
+	struct device *dev = &spi->dev;
+	struct st7565r_spi *port;
+
+	if (mode != SPI_MODE_0 && mode != SPI_MODE_3)
+		return dev_err_probe(dev, -EINVAL, "give both spi-cpol and spi-cpha, or neither\n");
+	if (spi->mode & SPI_LSB_FIRST)
+		return dev_err_probe(dev, -EINVAL, "the chip can't do spi-lsb-first\n");
+	if (!spi->max_speed_hz || spi->max_speed_hz > ST7565R_SPI_MAX_HZ)
+		return dev_err_probe(dev, -EINVAL, "spi-max-frequency must be %u at most\n",
+				     ST7565R_SPI_MAX_HZ);
+
+	port = devm_kzalloc(dev, sizeof(*port), GFP_KERNEL);
+	if (!port)
+		return -ENOMEM;
+	port->buffer = devm_kmalloc(dev, ST7565R_COLUMNS, GFP_KERNEL);
+	if (!port->buffer)
+		return -ENOMEM;
+
+	port->dc = devm_gpiod_get(dev, "dc", GPIOD_OUT_LOW);
+	if (IS_ERR(port->dc))
+		return dev_err_probe(dev, PTR_ERR(port->dc), "can't get dc-gpios\n");
+
+	port->spi = spi;
+	port->bus.write = st7565r_spi_write;
+	port->bus.connector_type = DRM_MODE_CONNECTOR_SPI;
+	return devm_st7565r_register(dev, &port->bus);
+}
+
+static void st7565r_spi_shutdown(struct spi_device *spi)
+{
+	glcd_shutdown(&spi->dev);
+}
+
+static const struct of_device_id st7565r_spi_of_match[] = {
+	{ .compatible = "frontpanel,st7565r" },
+	{ }
+};
+MODULE_DEVICE_TABLE(of, st7565r_spi_of_match);
+
+static const struct spi_device_id st7565r_spi_ids[] = {
+	{ "st7565r" },
+	{ }
+};
+MODULE_DEVICE_TABLE(spi, st7565r_spi_ids);
+
+static struct spi_driver st7565r_spi_driver = {
+	.probe = st7565r_spi_probe,
+	.shutdown = st7565r_spi_shutdown,
+	.id_table = st7565r_spi_ids,
+	.driver = {
+		.name = KBUILD_MODNAME,
+		.of_match_table = st7565r_spi_of_match,
+		.dev_groups = st7565r_groups,
+		.pm = pm_sleep_ptr(&glcd_pm_ops),
+	},
+};
+module_spi_driver(st7565r_spi_driver);
+
+MODULE_DESCRIPTION("ST7565R graphic LCDs on SPI");
+MODULE_LICENSE("GPL");
