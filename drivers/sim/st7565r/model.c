@@ -13,6 +13,7 @@ struct st_model {
 	struct fp_sim_model model;
 	struct st_chip chip;
 	struct fp_sim_pins data, dc, wr, enable, select, reset, power, backlight;
+	struct fp_sim_ops ops;
 	u64 drawn_at;
 };
 
@@ -144,7 +145,6 @@ static const struct fp_sim_ops st_ops = {
 	.state = st_model_state,
 	.power_cycle = st_model_power_cycle,
 	.pins_changed = st_model_pins_changed,
-	.span = 2 * ST_DATA_OFFSET,
 	.reg_write = st_model_reg_write,
 	.spi_exchange = st_model_spi_exchange,
 };
@@ -226,7 +226,11 @@ static int st_model_probe(struct platform_device *pdev)
 	st_init(&lcd->chip, &pins);
 	spin_unlock_irq(&fp_sim_lock);
 
-	return devm_fp_sim_register(dev, &lcd->model, &st_ops);
+	/* With no wire for A0, it is an address bit of a register bus. */
+	lcd->ops = st_ops;
+	if (!lcd->dc.count)
+		lcd->ops.span = 2 * ST_DATA_OFFSET;
+	return devm_fp_sim_register(dev, &lcd->model, &lcd->ops);
 }
 
 static const struct of_device_id st_model_of_match[] = {
