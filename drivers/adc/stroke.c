@@ -1,0 +1,283 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Follows the pen: a thread sleeps until it lands, and scans the plate until it
+ * lifts. An interrupt only ever means "look again". What counts is the pen
+ * detector's level, so a lost lift or a spurious edge does no harm.
+ */
+
+#include <linux/cleanup.h>
+#include <linux/delay.h>
+#include <linux/iio/buffer.h>
+#include <linux/kthread.h>
+#include <linux/sched.h>
+
+#include "stroke.h"
+
+/* For a pen with no interrupt, and for a chip that didn't answer. */
+#define IDLE_POLL_MS		20
+/* So many failed scans in a row end a stroke. */
+#define MAX_FAILED_SCANS	3
+
+/* IIO pads a scan to a multiple of its largest element, so the pen takes a row. */
+struct fp_adc_scan {
+	u16 rows[FP_ADC_MAX_AXES + 1][FP_ADC_BURST];
+};
+
+static int rest_locked(struct fp_adc *adc, enum fp_adc_watch watch)
+{
+	int error;
+
+	lockdep_assert_held(&adc->lock);
+	adc->watch = watch;
+	error = adc->chip->rest(adc, watch);
+	adc->resting = !error;
+
+	/* The pen detector's pull-up has to charge the plate. */
+	if (!error && watch != FP_ADC_WATCH_NOTHING && adc->settling_us)
+		fsleep(adc->settling_us);
+	return error;
+}
+
+int fp_adc_rest(struct fp_adc *adc, enum fp_adc_watch watch)
+{
+	guard(mutex)(&adc->lock);
+	return rest_locked(adc, watch);
+}
+
+static int sense_pen_locked(struct fp_adc *adc, enum fp_adc_watch watch)
+{
+	int error;
+
+	if (!adc->resting || adc->watch != watch) {
+		error = rest_locked(adc, watch);
+		if (error)
+			return error;
+	}
+	return adc->chip->pen_is_down(adc);
+}
+
+static int sense_pen(struct fp_adc *adc, enum fp_adc_watch watch)
+{
+	guard(mutex)(&adc->lock);
+	return sense_pen_locked(adc, watch);
+}
+
+static void look_again(struct fp_adc *adc)
+{
+	WRITE_ONCE(adc->look_again, true);
+	wake_up(&adc->wait);
+}
+
+/* Reads one channel, between two scans if a stroke is under way. */
+int fp_adc_read(struct fp_adc *adc, const struct iio_chan_spec *channel, int *value)
+{
+	enum fp_adc_watch watch;
+	int result;
+
+	guard(mutex)(&adc->lock);
+	watch = adc->watch;
+
+	/* A conversion moves the pen line. */
+	if (adc->pen_irq)
+		disable_irq(adc->pen_irq);
+
+	if (channel->type == IIO_PROXIMITY) {
+		result = sense_pen_locked(adc, FP_ADC_WATCH_LANDING);
+		*value = result > 0;
+	} else {
+		result = adc->chip->convert(adc, channel, value);
+	}
+	/* If this fails, the next look at the pen tries again. */
+	rest_locked(adc, watch);
+
+	if (adc->pen_irq)
+		enable_irq(adc->pen_irq);
+	look_again(adc);
+
+	return min(result, 0);
+}
+
+/* It masks itself, because a chip may repeat it for as long as the pen is down. */
+irqreturn_t fp_adc_pen_interrupt(int irq, void *data)
+{
+	struct fp_adc *adc = data;
+
+	disable_irq_nosync(irq);
+	adc->pen_irq_fired = true;
+	look_again(adc);
+	return IRQ_HANDLED;
+}
+
+void fp_adc_arm_pen_irq(struct fp_adc *adc)
+{
+	adc->pen_irq_fired = false;
+	if (adc->pen_irq)
+		enable_irq(adc->pen_irq);
+}
+
+/* Leaves the interrupt disabled once, whether or not it fired. */
+void fp_adc_disarm_pen_irq(struct fp_adc *adc)
+{
+	if (!adc->pen_irq)
+		return;
+
+	disable_irq(adc->pen_irq);
+	if (adc->pen_irq_fired)
+		enable_irq(adc->pen_irq);
+}
+
+static void sleep_until(struct fp_adc *adc, ktime_t deadline, bool alert)
+{
+	ktime_t timeout = deadline == KTIME_MAX ? KTIME_MAX : ktime_sub(deadline, ktime_get());
+
+	if (timeout > 0)
+		wait_event_interruptible_hrtimeout(adc->wait, kthread_should_stop() ||
+						   (alert && READ_ONCE(adc->look_again)), timeout);
+}
+
+/* Returns true as soon as the pen has landed or lifted, and false at the deadline. */
+static bool await_pen(struct fp_adc *adc, enum fp_adc_watch watch, ktime_t deadline)
+{
+	int awaited = watch == FP_ADC_WATCH_LANDING;
+
+	while (!kthread_should_stop() && ktime_before(ktime_get(), deadline)) {
+		ktime_t until = deadline;
+		int pen;
+
+		/* This look sets up the detector, which may move the pen line. */
+		if (sense_pen(adc, watch) == awaited)
+			return true;
+
+		WRITE_ONCE(adc->look_again, false);
+		fp_adc_arm_pen_irq(adc);
+
+		/* This one finds an edge that came while the interrupt was masked. */
+		pen = adc->pen_irq ? sense_pen(adc, watch) : -ENXIO;
+		if (pen < 0)
+			until = min(deadline, ktime_add_ms(ktime_get(), IDLE_POLL_MS));
+		if (pen != awaited)
+			sleep_until(adc, until, true);
+
+		fp_adc_disarm_pen_irq(adc);
+	}
+	return false;
+}
+
+/* Returns 1 if the pen was down both before and after, else 0 or an error. */
+static int take_scan(struct fp_adc *adc, struct fp_adc_scan *scan)
+{
+	int pen, error;
+
+	guard(mutex)(&adc->lock);
+
+	pen = sense_pen_locked(adc, FP_ADC_WATCH_LIFT);
+	if (pen <= 0)
+		return pen;
+
+	error = adc->chip->scan(adc, scan->rows);
+	adc->resting = false;
+	pen = sense_pen_locked(adc, FP_ADC_WATCH_LIFT);
+	return error ?: pen;
+}
+
+static void push_lift(struct fp_adc *adc)
+{
+	static const struct fp_adc_scan lifted;
+
+	iio_push_to_buffers(adc->iio, &lifted);
+}
+
+static void wait_out_bounce(struct fp_adc *adc)
+{
+	sleep_until(adc, ktime_add_us(ktime_get(), adc->debounce_us), false);
+}
+
+static void follow_stroke(struct fp_adc *adc)
+{
+	struct fp_adc_scan scan = {};
+	unsigned int failures = 0;
+	bool lifted = false;
+	bool first = true;
+	ktime_t due;
+
+	wait_out_bounce(adc);
+	due = ktime_get();
+
+	while (!kthread_should_stop()) {
+		u32 gap_ns = NSEC_PER_SEC / READ_ONCE(adc->scan_rate_hz);
+		int pen = lifted ? 0 : take_scan(adc, &scan);
+
+		if (pen > 0) {
+			failures = 0;
+			scan.rows[adc->chip->nr_axes][0] = 1;
+			iio_push_to_buffers(adc->iio, &scan);
+		} else if (pen == 0) {
+			wait_out_bounce(adc);
+			if (sense_pen(adc, FP_ADC_WATCH_LIFT) <= 0)
+				break;
+		} else if (++failures == MAX_FAILED_SCANS) {
+			dev_err_ratelimited(adc->dev, "can't scan the plate: %pe\n", ERR_PTR(pen));
+			break;
+		}
+
+		/* A consumer needs two scans to trust the first, so the second comes early. */
+		if (first)
+			gap_ns /= 2;
+		first = false;
+
+		/* Keep to the rate, but don't catch up after a delay. */
+		due = max(ktime_add_ns(due, gap_ns), ktime_add_ns(ktime_get(), gap_ns / 2));
+		if (adc->chip->signals_lift)
+			lifted = await_pen(adc, FP_ADC_WATCH_LIFT, due);
+		else
+			sleep_until(adc, due, false);
+	}
+
+	/* IIO also stops us to add or remove another buffer, and that is no lift. */
+	adc->in_stroke = kthread_should_stop();
+	if (!adc->in_stroke)
+		push_lift(adc);
+}
+
+static int pen_thread(void *data)
+{
+	struct fp_adc *adc = data;
+
+	sched_set_fifo_low(current);
+
+	/* The pen may have lifted since we were stopped in mid-stroke. */
+	if (adc->in_stroke)
+		follow_stroke(adc);
+
+	while (!kthread_should_stop()) {
+		ktime_t refresh = adc->refresh_ms ? ktime_add_ms(ktime_get(), adc->refresh_ms) :
+						    KTIME_MAX;
+
+		if (await_pen(adc, FP_ADC_WATCH_LANDING, refresh))
+			follow_stroke(adc);
+		else
+			fp_adc_rest(adc, FP_ADC_WATCH_LANDING);
+	}
+	return 0;
+}
+
+int fp_adc_start_scans(struct fp_adc *adc)
+{
+	struct task_struct *thread = kthread_run(pen_thread, adc, "pen/%s", dev_name(adc->dev));
+
+	if (IS_ERR(thread))
+		return PTR_ERR(thread);
+
+	adc->thread = thread;
+	return 0;
+}
+
+void fp_adc_stop_scans(struct fp_adc *adc)
+{
+	if (!adc->thread)
+		return;
+
+	kthread_stop(adc->thread);
+	adc->thread = NULL;
+	fp_adc_rest(adc, FP_ADC_WATCH_NOTHING);
+}
