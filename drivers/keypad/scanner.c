@@ -1,0 +1,164 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Decides when to scan. It is a thread because GPIOs may sleep, and a real-time
+ * one, like an interrupt thread, because a tap that passes unscanned is lost.
+ */
+
+#include <linux/device.h>
+#include <linux/kthread.h>
+#include <linux/sched.h>
+
+#include "keypad.h"
+
+/* After this long without a good scan, nothing is known to be held any more. */
+#define GIVE_UP_US		(100 * USEC_PER_MSEC)
+/* How often a polled keypad restores outputs that a brown-out may have reset. */
+#define REFRESH_MS		1000
+/* Bounds the scan rate when a row is active and yet no key is found. */
+#define RESCAN_US		200
+/* Longer than any delay, and short enough for sums in 32 bits. */
+#define MAX_ELAPSED_US		(10 * USEC_PER_SEC)
+
+static bool scanner_must_yield(void)
+{
+	return kthread_should_park() || kthread_should_stop();
+}
+
+static void scanner_pause(struct fp_keypad *keypad, u32 us)
+{
+	wait_event_interruptible_hrtimeout(keypad->wait, scanner_must_yield(),
+					   ns_to_ktime((u64)us * NSEC_PER_USEC));
+}
+
+static void scanner_sleep_until_touched(struct fp_keypad *keypad)
+{
+	int rows;
+
+	WRITE_ONCE(keypad->touched, false);
+	fp_keypad_unmask_rows(keypad);
+
+	/* A key that closed while the rows were masked will make no further edge. */
+	rows = fp_matrix_watch(&keypad->matrix);
+	if (!rows)
+		wait_event_idle(keypad->wait, READ_ONCE(keypad->touched) || scanner_must_yield());
+
+	fp_keypad_mask_rows(keypad);
+	if (rows)
+		scanner_pause(keypad, RESCAN_US);
+}
+
+static void scanner_release_keys(struct fp_keypad *keypad)
+{
+	fp_debounce_init(&keypad->debounce, keypad->method, keypad->debounce_us);
+	memset(&keypad->ghosts, 0, sizeof(keypad->ghosts));
+	fp_keypad_report(keypad, &keypad->debounce.closed);
+}
+
+static void scanner_take_reading(struct fp_keypad *keypad, const struct fp_keys *raw,
+				 u32 elapsed_us)
+{
+	struct fp_keys mapped;
+
+	fp_debounce_update(&keypad->debounce, raw, elapsed_us);
+	if (!keypad->has_ghosts) {
+		fp_keypad_report(keypad, &keypad->debounce.closed);
+		return;
+	}
+
+	fp_keypad_mapped_keys(keypad, &mapped);
+	fp_ghost_update(&keypad->ghosts, &keypad->debounce, &mapped, elapsed_us);
+	fp_keypad_report(keypad, &keypad->ghosts.down);
+}
+
+static void scanner_scan(struct fp_keypad *keypad)
+{
+	ktime_t now = ktime_get();
+	u32 elapsed_us = min_t(s64, ktime_us_delta(now, keypad->last_scan), MAX_ELAPSED_US);
+	struct fp_keys raw;
+	int err;
+
+	if (keypad->polled && ktime_ms_delta(now, keypad->last_refresh) >= REFRESH_MS) {
+		fp_matrix_forget(&keypad->matrix);
+		keypad->last_refresh = now;
+	}
+
+	err = fp_matrix_scan(&keypad->matrix, &raw);
+	if (err) {
+		if (!keypad->failing)
+			dev_err_ratelimited(keypad->dev, "can't scan: %pe\n", ERR_PTR(err));
+		fp_matrix_forget(&keypad->matrix);
+		if (elapsed_us >= GIVE_UP_US)
+			scanner_release_keys(keypad);
+	} else {
+		keypad->last_scan = now;
+		scanner_take_reading(keypad, &raw, elapsed_us);
+	}
+	keypad->failing = err;
+}
+
+static void scanner_wait(struct fp_keypad *keypad)
+{
+	if (!fp_keys_empty(&keypad->debounce.unsettled) || keypad->ghosts.waiting)
+		scanner_pause(keypad, FP_KEYPAD_TICK_US);
+	else if (keypad->polled || keypad->failing || !fp_keys_empty(&keypad->debounce.closed))
+		scanner_pause(keypad, keypad->poll_us);
+	else
+		scanner_sleep_until_touched(keypad);
+}
+
+static int scanner_thread(void *data)
+{
+	struct fp_keypad *keypad = data;
+
+	while (!kthread_should_stop()) {
+		if (kthread_should_park()) {
+			kthread_parkme();
+			continue;
+		}
+		scanner_scan(keypad);
+		scanner_wait(keypad);
+	}
+
+	return 0;
+}
+
+/* Starting and stopping need the input device's mutex, and may be repeated. */
+void fp_scanner_start(struct fp_keypad *keypad)
+{
+	if (keypad->running)
+		return;
+
+	fp_matrix_forget(&keypad->matrix);
+	keypad->running = true;
+	kthread_unpark(keypad->thread);
+}
+
+void fp_scanner_stop(struct fp_keypad *keypad)
+{
+	if (keypad->running) {
+		kthread_park(keypad->thread);
+		keypad->running = false;
+	}
+
+	scanner_release_keys(keypad);
+	fp_matrix_release(&keypad->matrix);
+}
+
+static void scanner_end(void *thread)
+{
+	kthread_stop(thread);
+}
+
+int devm_fp_scanner_init(struct fp_keypad *keypad)
+{
+	fp_debounce_init(&keypad->debounce, keypad->method, keypad->debounce_us);
+
+	keypad->thread = kthread_create(scanner_thread, keypad, "keypad/%s", dev_name(keypad->dev));
+	if (IS_ERR(keypad->thread))
+		return PTR_ERR(keypad->thread);
+
+	sched_set_fifo_low(keypad->thread);
+	kthread_park(keypad->thread);
+
+	return devm_add_action_or_reset(keypad->dev, scanner_end, keypad->thread);
+}
