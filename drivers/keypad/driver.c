@@ -102,11 +102,9 @@ static int keypad_probe(struct platform_device *pdev)
 	if (err)
 		return err;
 
-	if (!keypad->polled) {
-		err = devm_fp_keypad_request_irqs(keypad);
-		if (err)
-			return err;
-	}
+	err = devm_fp_keypad_request_irqs(keypad);
+	if (err)
+		return err;
 
 	if (keypad->wakeup) {
 		err = keypad_init_wakeup(dev);

@@ -17,14 +17,15 @@
  * @debounce_us: the delay of @method
  * @poll_us: the pause between scans while no key is unsettled
  * @has_ghosts: closed keys can make others read as closed
- * @polled: the rows' interrupts are not used
+ * @polled: the scanner never waits for an interrupt
  * @wakeup: the tree asks for wake-up
- * @irqs: one a row, unless @polled
- * @wake_rows: rows whose interrupt is set to end a suspend
+ * @irqs: one a row, one for all rows, or none
+ * @nr_irqs: their number
+ * @wake_irqs: a bit for each of them that is set to end a suspend
  * @thread: the scanner; parked while stopped
  * @running: @thread is not parked
  * @wait: where @thread sleeps
- * @touched: a row interrupted
+ * @touched: an interrupt came
  * @matrix: the wires
  * @debounce: what the contacts do
  * @ghosts: which of them are real
@@ -47,7 +48,8 @@ struct fp_keypad {
 	bool wakeup;
 
 	int irqs[FP_KEYPAD_MAX_LINES];
-	unsigned long wake_rows;
+	unsigned int nr_irqs;
+	unsigned long wake_irqs;
 	struct task_struct *thread;
 	bool running;
 	wait_queue_head_t wait;
@@ -77,8 +79,8 @@ void fp_scanner_stop(struct fp_keypad *keypad);
 
 /* irq.c */
 int devm_fp_keypad_request_irqs(struct fp_keypad *keypad);
-void fp_keypad_unmask_rows(struct fp_keypad *keypad);
-void fp_keypad_mask_rows(struct fp_keypad *keypad);
+void fp_keypad_unmask_irqs(struct fp_keypad *keypad);
+void fp_keypad_mask_irqs(struct fp_keypad *keypad);
 int fp_keypad_arm_wakeup(struct fp_keypad *keypad);
 void fp_keypad_disarm_wakeup(struct fp_keypad *keypad);
 

@@ -35,14 +35,14 @@ static void scanner_sleep_until_touched(struct fp_keypad *keypad)
 	int rows;
 
 	WRITE_ONCE(keypad->touched, false);
-	fp_keypad_unmask_rows(keypad);
+	fp_keypad_unmask_irqs(keypad);
 
 	/* A key that closed while the rows were masked will make no further edge. */
 	rows = fp_matrix_watch(&keypad->matrix);
 	if (!rows)
 		wait_event_idle(keypad->wait, READ_ONCE(keypad->touched) || scanner_must_yield());
 
-	fp_keypad_mask_rows(keypad);
+	fp_keypad_mask_irqs(keypad);
 	if (rows)
 		scanner_pause(keypad, RESCAN_US);
 }

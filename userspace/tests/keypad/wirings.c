@@ -1,0 +1,79 @@
+// SPDX-License-Identifier: GPL-2.0
+/* What must hold however the keys are wired and debounced. */
+
+#include "kselftest_harness.h"
+#include "pad.h"
+
+FIXTURE(wiring) {
+	struct pad pad;
+};
+
+FIXTURE_VARIANT(wiring) {
+	const char *node;
+	unsigned int rows, columns, row_shift;
+	bool polls;
+};
+
+#define WIRING(name, ...) FIXTURE_VARIANT_ADD(wiring, name) { #name, __VA_ARGS__ }
+
+WIRING(plain, 4, 4, 2);
+WIRING(waiting, 4, 4, 2);
+WIRING(eager, 4, 4, 2);
+WIRING(high, 4, 4, 2);
+WIRING(legacy, 4, 4, 2);
+WIRING(diodes, 4, 4, 2);
+WIRING(sleeping, 4, 4, 2);
+WIRING(onelow, 1, 1, 0);
+WIRING(onehigh, 1, 1, 0);
+WIRING(large, 16, 16, 4);
+WIRING(wired, 4, 4, 2);
+WIRING(polled, 4, 4, 2, .polls = true);
+WIRING(expander, 4, 4, 2, .polls = true);
+WIRING(nested, 4, 4, 2, .polls = true);
+WIRING(decoded, 4, 4, 2, .polls = true);
+WIRING(muxed, 5, 7, 3, .polls = true);
+WIRING(switches, 4, 1, 0, .polls = true);
+
+FIXTURE_SETUP(wiring)
+{
+	ASSERT_EQ(0, pad_open(&self->pad, variant->node));
+}
+
+FIXTURE_TEARDOWN(wiring)
+{
+	EXPECT_EQ(0, pad_close(&self->pad));
+}
+
+TEST_F(wiring, each_key_alone_then_silence)
+{
+	/* Larger matrices have only their corners mapped. */
+	unsigned int row_step = variant->rows > 4 ? variant->rows - 1 : 1;
+	unsigned int col_step = variant->columns > 4 ? variant->columns - 1 : 1;
+	struct pad *pad = &self->pad;
+
+	EXPECT_STREQ("", pad_play(pad, "pause 50"));
+
+	for (unsigned int row = 0; row < variant->rows; row += row_step) {
+		for (unsigned int col = 0; col < variant->columns; col += col_step) {
+			unsigned int code = (row << variant->row_shift) + col + 1;
+			const char *events = pad_play(pad, "key r%uc%u 30 40", row, col);
+
+			EXPECT_STREQ(format_text("+%u -%u", code, code), events);
+		}
+	}
+
+	EXPECT_EQ(variant->polls, pad_traffic(pad) > 0);
+	EXPECT_STREQ("", pad_events(pad));
+}
+
+TEST_F(wiring, ten_quick_taps_with_8_ms_of_bounce)
+{
+	sim_command(self->pad.keys, "bounce 8000");
+	for (int i = 0; i < 10; i++)
+		ASSERT_EQ(0, sim_command(self->pad.keys, "key r0c0 30 30"));
+
+	EXPECT_STREQ("+1 -1 +1 -1 +1 -1 +1 -1 +1 -1 +1 -1 +1 -1 +1 -1 +1 -1 +1 -1",
+		     pad_play(&self->pad, "pause 20"));
+}
+
+TEST_HARNESS_MAIN
