@@ -87,7 +87,7 @@ static void scanner_scan(struct fp_keypad *keypad)
 		if (!keypad->failing)
 			dev_err_ratelimited(keypad->dev, "can't scan: %pe\n", ERR_PTR(err));
 		fp_matrix_forget(&keypad->matrix);
-		if (elapsed_us >= GIVE_UP_US)
+		if (keypad->failing && elapsed_us >= GIVE_UP_US)
 			scanner_release_keys(keypad);
 	} else {
 		keypad->last_scan = now;
