@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Turns readings of bouncing contacts into clean changes, key by key. */
 
-#include <linux/bitops.h>
+#include <linux/bitmap.h>
 #include <linux/minmax.h>
 
 #include "debounce.h"

@@ -10,7 +10,7 @@
  * column, as each phantom has, must stay unambiguous for longer than a bounce.
  */
 
-#include <linux/bitops.h>
+#include <linux/bitmap.h>
 #include <linux/minmax.h>
 
 #include "ghost.h"

@@ -15,7 +15,7 @@
  * @input: its mutex serialises starting and stopping the scanner
  * @method: how to debounce
  * @debounce_us: the delay of @method
- * @poll_us: the pause between scans while no key is unsettled
+ * @poll_us: the interval between scans while no key is unsettled
  * @has_ghosts: closed keys can make others read as closed
  * @polled: the scanner never waits for an interrupt
  * @wakeup: the tree asks for wake-up

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Reads a key matrix through GPIOs, which may sleep and may fail. */
 
-#include <linux/bitops.h>
+#include <linux/bitmap.h>
 #include <linux/delay.h>
 
 #include "matrix.h"
@@ -78,11 +78,6 @@ static int matrix_read_rows(struct fp_matrix *matrix)
 	return rows;
 }
 
-static int matrix_select_all(struct fp_matrix *matrix)
-{
-	return matrix_set(matrix, &matrix->cols, GENMASK(matrix->nr_cols - 1, 0));
-}
-
 static int matrix_read_columns(struct fp_matrix *matrix, struct fp_keys *raw)
 {
 	unsigned int col;
@@ -110,23 +105,27 @@ void fp_matrix_forget(struct fp_matrix *matrix)
 /* Makes all columns active, and returns the rows in which some key is closed. */
 int fp_matrix_watch(struct fp_matrix *matrix)
 {
-	return matrix_select_all(matrix) ?: matrix_read_rows(matrix);
+	int err = matrix_set(matrix, &matrix->cols, GENMASK(matrix->nr_cols - 1, 0));
+
+	return err ?: matrix_read_rows(matrix);
 }
 
-/* Leaves all columns active if it can, so that an untouched matrix costs one read. */
 int fp_matrix_scan(struct fp_matrix *matrix, struct fp_keys *raw)
 {
-	int rows;
+	int ret;
 
 	memset(raw, 0, sizeof(*raw));
-	if (matrix->decoded || matrix->nr_cols == 1)
-		return matrix_read_columns(matrix, raw);
 
-	rows = fp_matrix_watch(matrix);
-	if (rows <= 0)
-		return rows;
+	/* One read shows that an untouched matrix is still so. */
+	if (!matrix->in_use && !matrix->decoded && matrix->nr_cols > 1) {
+		ret = fp_matrix_watch(matrix);
+		if (ret <= 0)
+			return ret;
+	}
 
-	return matrix_read_columns(matrix, raw) ?: matrix_select_all(matrix);
+	ret = matrix_read_columns(matrix, raw);
+	matrix->in_use = !fp_keys_empty(raw);
+	return ret;
 }
 
 /* Stops the current through held keys, as far as the wiring allows. */

@@ -30,6 +30,7 @@ struct fp_matrix_outputs {
  * @decoded: @cols go to a decoder
  * @settle_us: how long @sense takes to follow an output
  * @settled: no output has changed since the last such wait
+ * @in_use: the last scan found a closed key
  */
 struct fp_matrix {
 	unsigned int nr_rows;
@@ -40,6 +41,7 @@ struct fp_matrix {
 	bool decoded;
 	u32 settle_us;
 	bool settled;
+	bool in_use;
 };
 
 /* Whether the lines can be left so that any key changes a sense line. */

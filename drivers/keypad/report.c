@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Turns sets of keys into input events, through a keymap that can change at any time. */
 
-#include <linux/bitops.h>
+#include <linux/bitmap.h>
 #include <linux/input/matrix_keypad.h>
 
 #include "keypad.h"
@@ -43,6 +43,10 @@ static void report_key(struct fp_keypad *keypad, unsigned int row, unsigned int 
 	if (down)
 		*code = report_key_code(keypad, row, col);
 	fp_keys_assign(&keypad->reported, row, col, down);
+
+	/* The input core releases keys by itself on suspend and on remapping. */
+	if (!down && *code != KEY_RESERVED && !test_bit(*code, keypad->input->key))
+		return;
 
 	input_event(keypad->input, EV_MSC, MSC_SCAN, report_scan_code(keypad, row, col));
 	input_report_key(keypad->input, *code, report_code_is_held(keypad, *code));

@@ -96,12 +96,20 @@ static void scanner_scan(struct fp_keypad *keypad)
 	keypad->failing = err;
 }
 
+/* The interval includes the scan, but a slow bus always gets a rest. */
+static u32 scanner_poll_pause_us(const struct fp_keypad *keypad)
+{
+	s64 scan_us = keypad->failing ? 0 : ktime_us_delta(ktime_get(), keypad->last_scan);
+
+	return max_t(s64, keypad->poll_us - scan_us, FP_KEYPAD_TICK_US);
+}
+
 static void scanner_wait(struct fp_keypad *keypad)
 {
 	if (!fp_keys_empty(&keypad->debounce.unsettled) || keypad->ghosts.waiting)
 		scanner_pause(keypad, FP_KEYPAD_TICK_US);
 	else if (keypad->polled || keypad->failing || !fp_keys_empty(&keypad->debounce.closed))
-		scanner_pause(keypad, keypad->poll_us);
+		scanner_pause(keypad, scanner_poll_pause_us(keypad));
 	else
 		scanner_sleep_until_touched(keypad);
 }

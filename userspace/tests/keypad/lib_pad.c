@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 
+#include <err.h>
 #include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -29,8 +30,8 @@ int pad_open(struct pad *pad, const char *node)
 
 	pad->node = node;
 	if (!strcmp(node, "keypad")) {
-		strcpy(pad->keys, "keys");
-		strcpy(pad->port, "keypad-gpio");
+		snprintf(pad->keys, sizeof(pad->keys), "keys");
+		snprintf(pad->port, sizeof(pad->port), "keypad-gpio");
 	} else {
 		snprintf(pad->keys, sizeof(pad->keys), "%s-keys", node);
 		snprintf(pad->port, sizeof(pad->port), "%s-port", node);
@@ -55,25 +56,36 @@ int pad_close(struct pad *pad)
 	return sim_take_violations();
 }
 
-void pad_do(struct pad *pad, const char *format, ...)
+static __format(2, 0) void pad_run(struct pad *pad, const char *format, va_list args)
 {
 	char script[512], *rest;
-	va_list args;
 
-	va_start(args, format);
 	vsnprintf(script, sizeof(script), format, args);
-	va_end(args);
-
-	for (char *line = strtok_r(script, ";", &rest); line; line = strtok_r(NULL, ";", &rest)) {
-		if (sim_command(pad->keys, "%s", line)) {
-			printf("# %s refuses: %s\n", pad->keys, line);
-			fflush(stdout);
-			abort();
-		}
-	}
+	for (char *line = strtok_r(script, ";", &rest); line; line = strtok_r(NULL, ";", &rest))
+		if (sim_command(pad->keys, "%s", line))
+			errx(EXIT_FAILURE, "%s refuses \"%s\"", pad->keys, line);
 
 	while (sim_number(pad->keys, "busy"))
 		sleep_ms(20);
+}
+
+void pad_do(struct pad *pad, const char *format, ...)
+{
+	va_list args;
+
+	va_start(args, format);
+	pad_run(pad, format, args);
+	va_end(args);
+}
+
+const char *pad_play(struct pad *pad, const char *format, ...)
+{
+	va_list args;
+
+	va_start(args, format);
+	pad_run(pad, format, args);
+	va_end(args);
+	return pad_events(pad);
 }
 
 const char *pad_events(struct pad *pad)
@@ -83,7 +95,7 @@ const char *pad_events(struct pad *pad)
 	size_t length = 0;
 	int scan = -1;
 
-	strcpy(text, " ");
+	text[1] = '\0';
 	while (length < sizeof(text) - 16 && read(pad->events, &event, sizeof(event)) > 0) {
 		if (event.type == EV_MSC) {
 			scan = event.value;

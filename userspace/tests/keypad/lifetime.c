@@ -1,12 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Probe, unbind, suspend and wake-up. */
 
+#include <err.h>
 #include <errno.h>
 
 #include "kselftest_harness.h"
 #include "pad.h"
 
-#define ALARM_S	5
+#define ALARM_S	3
 
 FIXTURE(life) {
 	struct pad pad;
@@ -19,6 +20,34 @@ FIXTURE_SETUP(life)
 FIXTURE_TEARDOWN(life)
 {
 	EXPECT_EQ(0, pad_close(&self->pad));
+}
+
+/* Suspends to idle, with an alarm set, and returns how long that took. */
+static int64_t sleep_until_woken(void)
+{
+	static const char alarm[] = "/sys/class/rtc/rtc0/wakealarm";
+	int64_t start = now_ns();
+
+	if (write_file(alarm, "0") || write_file(alarm, "+%d", ALARM_S) ||
+	    write_file("/sys/power/pm_test", "none") || write_file("/sys/power/state", "freeze"))
+		err(EXIT_FAILURE, "can't suspend");
+	write_file(alarm, "0");
+
+	return now_ns() - start;
+}
+
+/* Taps a key one second into a suspend, and returns whether that ended it. */
+static bool key_wakes(struct pad *pad, const char *key)
+{
+	int64_t slept_ns;
+
+	sim_command(pad->keys, "pause 1000");
+	sim_command(pad->keys, "key %s 200", key);
+	slept_ns = sleep_until_woken();
+	if (slept_ns < NSEC_PER_SEC)
+		errx(EXIT_FAILURE, "something else ended the suspend");
+
+	return slept_ns < (ALARM_S - 1) * NSEC_PER_SEC;
 }
 
 TEST(bad_trees_are_refused)
@@ -49,9 +78,10 @@ TEST(bad_trees_are_refused)
 		{ "levelirq", "interrupts must be edge-triggered" },
 	};
 
-	for (size_t i = 0; i < sizeof(causes) / sizeof(*causes); i++)
+	for (size_t i = 0; i < sizeof(causes) / sizeof(*causes); i++) {
 		EXPECT_TRUE(device_is_refused(causes[i][0], causes[i][1]))
 			TH_LOG("%s", causes[i][0]);
+	}
 }
 
 TEST_F(life, bus_error_fails_the_probe_cleanly)
@@ -103,9 +133,9 @@ TEST_F(life, key_released_in_suspend_is_not_held_after_it)
 {
 	OPEN("plain");
 	EXPECT_EVENTS("+6", "press r1c1");
-	sim_command(self->pad.keys, "pause 500");
+	sim_command(self->pad.keys, "pause 1000");
 	sim_command(self->pad.keys, "release r1c1");
-	ASSERT_EQ(0, suspend_and_resume());
+	EXPECT_GT(sleep_until_woken(), NSEC_PER_SEC);
 	EXPECT_EVENTS("-6 +1 -1", "key r0c0");
 }
 
@@ -133,24 +163,6 @@ TEST_F(life, failed_suspend_leaves_the_keypad_working)
 	EXPECT_NE(0, suspend_and_resume());
 	sim_command("i2c", "fail-transfer 0");
 	EXPECT_EVENTS("+6 -6", "pause 20; key r1c1");
-}
-
-/* Sleeps with @key due in a second and the alarm later. Returns whether the key ended it. */
-static bool key_wakes(struct pad *pad, const char *key)
-{
-	static const char alarm[] = "/sys/class/rtc/rtc0/wakealarm";
-	int64_t start = now_ns();
-
-	sim_command(pad->keys, "pause 1000");
-	sim_command(pad->keys, "key %s 200", key);
-	if (write_file(alarm, "0") || write_file(alarm, "+%d", ALARM_S) ||
-	    write_file("/sys/power/pm_test", "none") || write_file("/sys/power/state", "freeze"))
-		abort();
-	write_file(alarm, "0");
-
-	if (now_ns() - start < NSEC_PER_SEC)
-		abort();
-	return now_ns() - start < (ALARM_S - 2) * NSEC_PER_SEC;
 }
 
 TEST_F(life, key_wakes_the_system_and_is_reported)

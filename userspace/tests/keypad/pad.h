@@ -27,7 +27,7 @@ __format(2, 3) void pad_do(struct pad *pad, const char *format, ...);
  */
 const char *pad_events(struct pad *pad);
 /* Both of the above. */
-#define pad_play(pad, ...) (pad_do(pad, __VA_ARGS__), pad_events(pad))
+__format(2, 3) const char *pad_play(struct pad *pad, const char *format, ...);
 
 /* How often the port was read or written in the next 200 ms. */
 long long pad_traffic(struct pad *pad);

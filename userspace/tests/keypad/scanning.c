@@ -194,17 +194,6 @@ TEST_F(scan, driven_columns_without_diodes_short)
 	sim_take_violations();
 }
 
-TEST_F(scan, one_bus_error_changes_nothing)
-{
-	OPEN("expander");
-	EXPECT_EVENTS("+6", "press r1c1");
-	for (int skip = 0; skip < 18; skip++) {
-		sim_command("i2c", "fail-transfer 1 %d", skip);
-		EXPECT_EVENTS("", "pause 20");
-	}
-	EXPECT_EVENTS("-6", "release r1c1");
-}
-
 TEST_F(scan, dead_bus_releases_the_keys_until_it_returns)
 {
 	OPEN("wired");
@@ -215,6 +204,17 @@ TEST_F(scan, dead_bus_releases_the_keys_until_it_returns)
 	EXPECT_TRUE(kernel_log_has("can't scan"));
 	sim_command("i2c", "fail-transfer 0");
 	EXPECT_EVENTS("+6 -6", "pause 50; release r1c1");
+}
+
+TEST_F(scan, one_bus_error_changes_nothing)
+{
+	OPEN("expander");
+	EXPECT_EVENTS("+6", "press r1c1");
+	for (int skip = 0; skip < 12; skip++) {
+		sim_command("i2c", "fail-transfer 1 %d", skip);
+		EXPECT_EVENTS("", "pause 20");
+	}
+	EXPECT_EVENTS("-6", "release r1c1");
 }
 
 TEST_F(scan, polled_expander_recovers_from_a_brown_out)

@@ -14,25 +14,23 @@ FIXTURE_VARIANT(wiring) {
 	bool polls;
 };
 
-#define WIRING(name, ...) FIXTURE_VARIANT_ADD(wiring, name) { #name, __VA_ARGS__ }
-
-WIRING(plain, 4, 4, 2);
-WIRING(waiting, 4, 4, 2);
-WIRING(eager, 4, 4, 2);
-WIRING(high, 4, 4, 2);
-WIRING(legacy, 4, 4, 2);
-WIRING(diodes, 4, 4, 2);
-WIRING(sleeping, 4, 4, 2);
-WIRING(onelow, 1, 1, 0);
-WIRING(onehigh, 1, 1, 0);
-WIRING(large, 16, 16, 4);
-WIRING(wired, 4, 4, 2);
-WIRING(polled, 4, 4, 2, .polls = true);
-WIRING(expander, 4, 4, 2, .polls = true);
-WIRING(nested, 4, 4, 2, .polls = true);
-WIRING(decoded, 4, 4, 2, .polls = true);
-WIRING(muxed, 5, 7, 3, .polls = true);
-WIRING(switches, 4, 1, 0, .polls = true);
+FIXTURE_VARIANT_ADD(wiring, plain) { "plain", 4, 4, 2 };
+FIXTURE_VARIANT_ADD(wiring, waiting) { "waiting", 4, 4, 2 };
+FIXTURE_VARIANT_ADD(wiring, eager) { "eager", 4, 4, 2 };
+FIXTURE_VARIANT_ADD(wiring, high) { "high", 4, 4, 2 };
+FIXTURE_VARIANT_ADD(wiring, legacy) { "legacy", 4, 4, 2 };
+FIXTURE_VARIANT_ADD(wiring, diodes) { "diodes", 4, 4, 2 };
+FIXTURE_VARIANT_ADD(wiring, sleeping) { "sleeping", 4, 4, 2 };
+FIXTURE_VARIANT_ADD(wiring, onelow) { "onelow", 1, 1, 0 };
+FIXTURE_VARIANT_ADD(wiring, onehigh) { "onehigh", 1, 1, 0 };
+FIXTURE_VARIANT_ADD(wiring, large) { "large", 16, 16, 4 };
+FIXTURE_VARIANT_ADD(wiring, wired) { "wired", 4, 4, 2 };
+FIXTURE_VARIANT_ADD(wiring, polled) { "polled", 4, 4, 2, .polls = true };
+FIXTURE_VARIANT_ADD(wiring, expander) { "expander", 4, 4, 2, .polls = true };
+FIXTURE_VARIANT_ADD(wiring, nested) { "nested", 4, 4, 2, .polls = true };
+FIXTURE_VARIANT_ADD(wiring, decoded) { "decoded", 4, 4, 2, .polls = true };
+FIXTURE_VARIANT_ADD(wiring, muxed) { "muxed", 5, 7, 3, .polls = true };
+FIXTURE_VARIANT_ADD(wiring, switches) { "switches", 4, 1, 0, .polls = true };
 
 FIXTURE_SETUP(wiring)
 {
