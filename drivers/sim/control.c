@@ -132,7 +132,8 @@ static void fp_sim_print(struct seq_file *out, fp_sim_print_fn *print)
 		return;
 
 	spin_lock_irq(&fp_sim_lock);
-	print(model, out, fp_sim_advance(model, ktime_get_ns()));
+	print(model, out, model->ops->timeless_view ? model->last_time :
+						      fp_sim_advance(model, ktime_get_ns()));
 	spin_unlock_irq(&fp_sim_lock);
 }
 

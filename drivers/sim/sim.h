@@ -60,6 +60,8 @@ struct fp_sim_spi_cycle {
  * @commands: ended by an empty entry
  * @show: draws the model for a person
  * @state: lists "key value" lines for a program
+ * @timeless_view: those two ignore the time, so a look doesn't move the model's
+ *	clock past bytes that are still on the wire
  * @power_cycle: the supply fails and returns. It brings the faults
  *	"lose-power" and "lose-power-in-suspend".
  * @pins_changed: one store changed the level or direction of some pins
@@ -81,6 +83,7 @@ struct fp_sim_ops {
 	const struct fp_sim_command *commands;
 	void (*show)(struct fp_sim_model *model, struct seq_file *out, u64 now);
 	void (*state)(struct fp_sim_model *model, struct seq_file *out, u64 now);
+	bool timeless_view;
 	void (*power_cycle)(struct fp_sim_model *model, u64 now);
 	void (*pins_changed)(struct fp_sim_model *model, u64 now);
 	void (*before_read)(struct fp_sim_model *model, u64 now);
