@@ -17,6 +17,13 @@ static inline bool fp_regmap_might_sleep(struct regmap *map)
 #endif
 }
 
+/* The member of struct i2c_driver for a probe that takes the client alone. */
+#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 3, 0)
+#define fp_i2c_probe probe_new
+#else
+#define fp_i2c_probe probe
+#endif
+
 static inline void fp_hrtimer_setup(struct hrtimer *timer,
 				    enum hrtimer_restart (*function)(struct hrtimer *),
 				    enum hrtimer_mode mode)
