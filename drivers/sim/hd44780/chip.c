@@ -1,0 +1,401 @@
+// SPDX-License-Identifier: GPL-2.0
+/* An HD44780: its bus interface, its instructions and its rules. */
+
+#include <linux/string.h>
+
+#include "chip.h"
+
+/* These three don't depend on the oscillator. */
+#define POWER_UP_NS		40000000
+#define FIRST_WAKE_UP_NS	4100000
+#define SECOND_WAKE_UP_NS	100000
+#define WAKE_UPS		3
+
+/* At CHIP_TYPICAL_KHZ */
+#define INSTRUCTION_NS		37000
+#define HOME_NS			1520000
+#define ADDRESS_UPDATE_NS	4000
+
+struct bus_limits {
+	u32 enable_cycle, enable_width;
+	u32 address_setup, address_hold;
+	u32 data_setup, data_hold, data_delay;
+};
+
+static const struct bus_limits limits_3v = { 1000, 450, 60, 20, 195, 10, 360 };
+static const struct bus_limits limits_5v = { 500, 230, 40, 10, 80, 10, 160 };
+
+const char *const chip_rule_names[] = {
+	[RULE_ENABLE_CYCLE] = "enable-cycle",
+	[RULE_ENABLE_WIDTH] = "enable-width",
+	[RULE_ADDRESS_SETUP] = "address-setup",
+	[RULE_ADDRESS_HOLD] = "address-hold",
+	[RULE_DATA_SETUP] = "data-setup",
+	[RULE_DATA_HOLD] = "data-hold",
+	[RULE_READ_TOO_SOON] = "read-too-soon",
+	[RULE_CONTENTION] = "contention",
+	[RULE_BUSY] = "busy",
+	[RULE_POWER_UP] = "power-up",
+	[RULE_START_UP] = "start-up",
+	[RULE_EARLY_STATUS] = "early-status",
+	[RULE_MIXED_NIBBLES] = "mixed-nibbles",
+	[RULE_BAD_ADDRESS] = "bad-address",
+	[CHIP_RULES] = NULL
+};
+
+static const struct bus_limits *limits(const struct chip *chip)
+{
+	return chip->setup.five_volts ? &limits_5v : &limits_3v;
+}
+
+static void violate(struct chip *chip, enum chip_rule rule)
+{
+	chip->setup.violations[rule]++;
+}
+
+static void spoil_cycle(struct chip *chip, enum chip_rule rule)
+{
+	violate(chip, rule);
+	chip->bus.spoiled = true;
+}
+
+static u32 at_our_clock(const struct chip *chip, u32 typical_ns)
+{
+	return typical_ns * CHIP_TYPICAL_KHZ / chip->setup.khz;
+}
+
+/* -1 if the address has no cell. */
+int chip_ddram_index(const struct chip *chip, u8 address)
+{
+	if (!chip->core.two_lines)
+		return address < CHIP_DDRAM_SIZE ? address : -1;
+	if ((address & 0x3f) >= CHIP_LINE_SIZE)
+		return -1;
+	return (address & 0x3f) + (address & 0x40 ? CHIP_LINE_SIZE : 0);
+}
+
+static void step_address(struct chip *chip, bool up)
+{
+	struct chip_core *core = &chip->core;
+	int index = chip_ddram_index(chip, core->address);
+
+	if (core->in_cgram || index < 0) {
+		core->address = (core->address + (up ? 1 : -1)) & (core->in_cgram ? 0x3f : 0x7f);
+		return;
+	}
+
+	index = (index + (up ? 1 : CHIP_DDRAM_SIZE - 1)) % CHIP_DDRAM_SIZE;
+	if (core->two_lines && index >= CHIP_LINE_SIZE)
+		index += 0x40 - CHIP_LINE_SIZE;
+	core->address = index;
+}
+
+static void shift_display(struct chip_core *core, bool left)
+{
+	core->shift = (core->shift + (left ? 1 : CHIP_DDRAM_SIZE - 1)) % CHIP_DDRAM_SIZE;
+}
+
+/* A data read gives what was fetched when the address was last set or read past. */
+static void fetch(struct chip *chip)
+{
+	struct chip_core *core = &chip->core;
+	int index = chip_ddram_index(chip, core->address);
+
+	if (core->in_cgram)
+		core->read_latch = core->cgram[core->address];
+	else
+		core->read_latch = index < 0 ? 0xff : core->ddram[index];
+}
+
+static void set_address(struct chip *chip, bool in_cgram, u8 address)
+{
+	chip->core.in_cgram = in_cgram;
+	chip->core.address = address;
+	fetch(chip);
+}
+
+static void clear_display(struct chip *chip)
+{
+	struct chip_core *core = &chip->core;
+
+	memset(core->ddram, ' ', sizeof(core->ddram));
+	core->increment = true;
+	core->shift = 0;
+	set_address(chip, false, chip->setup.clear_keeps_address ? core->address : 0);
+}
+
+void chip_force_instruction(struct chip *chip, u8 instruction)
+{
+	struct chip_core *core = &chip->core;
+
+	if (instruction & 0x80) {
+		set_address(chip, false, instruction & 0x7f);
+	} else if (instruction & 0x40) {
+		set_address(chip, true, instruction & 0x3f);
+	} else if (instruction & 0x20) {
+		core->eight_bit = instruction & 0x10;
+		core->two_lines = instruction & 0x08;
+		core->tall_font = instruction & 0x04;
+		chip->bus.half_done = false;
+	} else if ((instruction & 0x18) == 0x18) {
+		shift_display(core, !(instruction & 0x04));
+	} else if (instruction & 0x10) {
+		step_address(chip, instruction & 0x04);
+		fetch(chip);
+	} else if (instruction & 0x08) {
+		core->display = instruction & 0x04;
+		core->cursor = instruction & 0x02;
+		core->blink = instruction & 0x01;
+	} else if (instruction & 0x04) {
+		core->increment = instruction & 0x02;
+		core->entry_shift = instruction & 0x01;
+	} else if (instruction & 0x02) {
+		core->shift = 0;
+		set_address(chip, false, 0);
+	} else if (instruction) {
+		clear_display(chip);
+	}
+}
+
+static void run_instruction(struct chip *chip, u8 instruction, u64 now)
+{
+	struct chip_core *core = &chip->core;
+	bool slow = instruction >= 0x01 && instruction <= 0x03;
+	u32 ns = at_our_clock(chip, slow ? HOME_NS : INSTRUCTION_NS);
+
+	if (core->wake_ups < WAKE_UPS && instruction >> 4 == 3) {
+		core->wake_ups++;
+		if (core->wake_ups == 1)
+			ns = FIRST_WAKE_UP_NS;
+		else if (core->wake_ups == 2)
+			ns = SECOND_WAKE_UP_NS;
+	}
+
+	chip->counts.instructions++;
+	chip->counts.clears += instruction == 0x01;
+	chip_force_instruction(chip, instruction);
+	core->busy_until = now + ns;
+}
+
+static bool glyph_is_in_ddram(const struct chip_core *core, u8 cgram_address)
+{
+	u8 mask = core->tall_font && !core->two_lines ? 0x06 : 0x07;
+
+	for (unsigned int i = 0; i < CHIP_DDRAM_SIZE; i++) {
+		if (core->ddram[i] < 0x10 && !((core->ddram[i] ^ cgram_address >> 3) & mask))
+			return true;
+	}
+	return false;
+}
+
+static void finish_data_access(struct chip *chip, u64 now)
+{
+	struct chip_core *core = &chip->core;
+
+	core->old_address = core->address;
+	step_address(chip, core->increment);
+	core->busy_until = now + at_our_clock(chip, INSTRUCTION_NS);
+	core->address_valid = core->busy_until + at_our_clock(chip, ADDRESS_UPDATE_NS);
+}
+
+static void write_data(struct chip *chip, u8 data, u64 now)
+{
+	struct chip_core *core = &chip->core;
+	int index = chip_ddram_index(chip, core->address);
+
+	if (core->in_cgram) {
+		chip->counts.cgram_writes++;
+		chip->counts.shown_cgram_writes += glyph_is_in_ddram(core, core->address);
+		core->cgram[core->address] = data;
+	} else if (index < 0) {
+		violate(chip, RULE_BAD_ADDRESS);
+	} else {
+		chip->counts.ddram_writes++;
+		core->ddram[index] = data;
+		if (core->entry_shift)
+			shift_display(core, core->increment);
+	}
+	finish_data_access(chip, now);
+}
+
+static u8 status(const struct chip *chip, u64 now)
+{
+	const struct chip_core *core = &chip->core;
+	bool busy = now < core->busy_until;
+
+	if (chip->setup.flag_fault != FLAG_WORKS)
+		busy = chip->setup.flag_fault == FLAG_STUCK_HIGH;
+
+	return (busy ? 0x80 : 0) | (now < core->address_valid ? core->old_address : core->address);
+}
+
+/* Returns true when @cycle holds a whole byte. */
+static bool join_nibbles(struct chip *chip, struct chip_pins *cycle)
+{
+	struct chip_bus *bus = &chip->bus;
+
+	if (chip->core.eight_bit)
+		return true;
+
+	bus->half_done = !bus->half_done;
+	if (bus->half_done) {
+		bus->first_half = *cycle;
+		return false;
+	}
+	cycle->data = (bus->first_half.data & 0xf0) | cycle->data >> 4;
+	return true;
+}
+
+static void run_byte(struct chip *chip, struct chip_pins cycle, u64 now)
+{
+	if (cycle.rw && cycle.rs) {
+		finish_data_access(chip, now);
+		fetch(chip);
+	} else if (cycle.rw) {
+		chip->counts.status_reads++;
+	} else if (cycle.rs) {
+		write_data(chip, cycle.data, now);
+	} else {
+		run_instruction(chip, cycle.data, now);
+	}
+}
+
+/* Returns false if the chip doesn't take the cycle. */
+static bool check_protocol(struct chip *chip, struct chip_pins cycle, u64 now)
+{
+	const struct chip_core *core = &chip->core;
+	const struct chip_bus *bus = &chip->bus;
+	bool reads_status = cycle.rw && !cycle.rs;
+	bool resynchronises = !cycle.rw && !cycle.rs && cycle.data >> 4 == 3;
+	bool waking = core->wake_ups < WAKE_UPS;
+
+	/* A port that powers up high can't help ending one cycle. */
+	if (bus->inherited)
+		return now >= core->powered + POWER_UP_NS;
+
+	if (now < core->powered + POWER_UP_NS) {
+		violate(chip, RULE_POWER_UP);
+		return false;
+	}
+	if (!reads_status && now < core->busy_until) {
+		violate(chip, RULE_BUSY);
+		return false;
+	}
+
+	if (waking && reads_status)
+		violate(chip, RULE_EARLY_STATUS);
+	else if (waking && !resynchronises)
+		violate(chip, RULE_START_UP);
+
+	/* Start-up by instruction is allowed to complete any pending byte. */
+	if (bus->half_done && !resynchronises &&
+	    (cycle.rs != bus->first_half.rs || cycle.rw != bus->first_half.rw))
+		violate(chip, RULE_MIXED_NIBBLES);
+
+	return true;
+}
+
+static void enable_rises(struct chip *chip, u64 now)
+{
+	struct chip_bus *bus = &chip->bus;
+
+	bus->spoiled = false;
+	bus->contended = false;
+	if (bus->e_rose && now - bus->e_rose < limits(chip)->enable_cycle)
+		spoil_cycle(chip, RULE_ENABLE_CYCLE);
+	if (now - bus->address_changed < limits(chip)->address_setup)
+		spoil_cycle(chip, RULE_ADDRESS_SETUP);
+	bus->e_rose = now;
+
+	if (bus->half_done)
+		bus->output <<= 4;
+	else
+		bus->output = bus->pins.rs ? chip->core.read_latch : status(chip, now);
+}
+
+static void enable_falls(struct chip *chip, u64 now)
+{
+	struct chip_bus *bus = &chip->bus;
+	struct chip_pins cycle = bus->pins;
+
+	if (!bus->inherited && now - bus->e_rose < limits(chip)->enable_width)
+		spoil_cycle(chip, RULE_ENABLE_WIDTH);
+	if (!bus->inherited && !cycle.rw && now - bus->data_changed < limits(chip)->data_setup)
+		spoil_cycle(chip, RULE_DATA_SETUP);
+
+	chip->counts.strobes++;
+	bus->e_fell = now;
+	bus->wrote = !cycle.rw;
+	if (!bus->spoiled && check_protocol(chip, cycle, now) && join_nibbles(chip, &cycle))
+		run_byte(chip, cycle, now);
+	bus->inherited = false;
+}
+
+/* A line that moves in the same store as E breaks its set-up or its hold time. */
+void chip_set_pins(struct chip *chip, struct chip_pins pins, u64 now)
+{
+	struct chip_bus *bus = &chip->bus;
+	bool was_enabled = bus->pins.e;
+
+	if (pins.rs != bus->pins.rs || pins.rw != bus->pins.rw) {
+		if (was_enabled || now - bus->e_fell < limits(chip)->address_hold)
+			spoil_cycle(chip, RULE_ADDRESS_HOLD);
+		bus->address_changed = now;
+	}
+
+	if (pins.data != bus->pins.data && was_enabled && !pins.e && !bus->pins.rw)
+		spoil_cycle(chip, RULE_DATA_HOLD);
+	else if (pins.data != bus->pins.data && !was_enabled && bus->wrote &&
+		 now - bus->e_fell < limits(chip)->data_hold)
+		violate(chip, RULE_DATA_HOLD);
+
+	if (was_enabled && !pins.e)
+		enable_falls(chip, now);
+	if (pins.data != bus->pins.data)
+		bus->data_changed = now;
+	bus->pins = pins;
+	if (!was_enabled && pins.e)
+		enable_rises(chip, now);
+
+	if (chip_drives_data(chip) && pins.host_drives_data && !bus->contended) {
+		bus->contended = true;
+		violate(chip, RULE_CONTENTION);
+	}
+}
+
+bool chip_drives_data(const struct chip *chip)
+{
+	return chip->bus.pins.e && chip->bus.pins.rw && !chip->bus.inherited;
+}
+
+/* What the host finds on the data lines while the chip drives them. */
+u8 chip_sample_data(struct chip *chip, u64 now)
+{
+	if (now - chip->bus.e_rose >= limits(chip)->data_delay)
+		return chip->bus.output;
+
+	violate(chip, RULE_READ_TOO_SOON);
+	return ~chip->bus.output;
+}
+
+void chip_stray_strobe(struct chip *chip, u8 data, u64 now)
+{
+	struct chip_pins cycle = { .data = data };
+
+	if (now >= chip->core.busy_until && join_nibbles(chip, &cycle))
+		run_byte(chip, cycle, now);
+}
+
+/* The registers are as the reset circuit leaves them. It can't be trusted to clear RAM. */
+void chip_power_on(struct chip *chip, struct chip_pins pins, u64 now)
+{
+	struct chip_core *core = &chip->core;
+
+	chip->bus = (struct chip_bus){ .pins = pins, .inherited = pins.e };
+	*core = (struct chip_core){ .powered = now, .eight_bit = true, .increment = true };
+
+	for (unsigned int i = 0; i < CHIP_DDRAM_SIZE; i++)
+		core->ddram[i] = '!' + i * 37 % 90;
+	for (unsigned int i = 0; i < CHIP_CGRAM_SIZE; i++)
+		core->cgram[i] = i * 73 + 41;
+}

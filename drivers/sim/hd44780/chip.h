@@ -1,0 +1,117 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* An HD44780, as its pins behave over time. */
+#ifndef SIM_HD44780_CHIP_H
+#define SIM_HD44780_CHIP_H
+
+#include <linux/types.h>
+
+#define CHIP_DDRAM_SIZE		80
+#define CHIP_LINE_SIZE		40
+#define CHIP_CGRAM_SIZE		64
+#define CHIP_TYPICAL_KHZ	270
+
+enum chip_rule {
+	RULE_ENABLE_CYCLE,
+	RULE_ENABLE_WIDTH,
+	RULE_ADDRESS_SETUP,
+	RULE_ADDRESS_HOLD,
+	RULE_DATA_SETUP,
+	RULE_DATA_HOLD,
+	RULE_READ_TOO_SOON,
+	RULE_CONTENTION,
+	RULE_BUSY,
+	RULE_POWER_UP,
+	RULE_START_UP,
+	RULE_EARLY_STATUS,
+	RULE_MIXED_NIBBLES,
+	RULE_BAD_ADDRESS,
+	CHIP_RULES
+};
+
+enum chip_flag_fault { FLAG_WORKS, FLAG_STUCK_HIGH, FLAG_STUCK_LOW };
+
+struct chip_pins {
+	bool e;
+	bool rs;
+	bool rw;
+	u8 data;
+	bool host_drives_data;
+};
+
+/* What outlasts a loss of power. */
+struct chip_setup {
+	u32 *violations;	/* one for each enum chip_rule */
+	u32 khz;
+	bool five_volts;
+	bool clear_keeps_address;
+	enum chip_flag_fault flag_fault;
+};
+
+struct chip_counts {
+	u32 strobes;
+	u32 instructions;
+	u32 clears;
+	u32 ddram_writes;
+	u32 cgram_writes;
+	u32 shown_cgram_writes;	/* to a glyph that is in DDRAM */
+	u32 status_reads;
+};
+
+/* Times are in ns. */
+struct chip_bus {
+	struct chip_pins pins;
+	u64 e_rose;
+	u64 e_fell;
+	u64 address_changed;
+	u64 data_changed;
+	bool spoiled;		/* this cycle broke a rule, and will be lost */
+	bool inherited;		/* E has been high since power came */
+	bool contended;
+	bool wrote;		/* the last cycle was a write */
+	bool half_done;		/* 4-bit mode: one nibble has passed */
+	struct chip_pins first_half;
+	u8 output;
+};
+
+struct chip_core {
+	u64 powered;
+	u64 busy_until;
+	u64 address_valid;
+	unsigned int wake_ups;	/* function instructions of the start-up sequence */
+	bool eight_bit;
+	bool two_lines;
+	bool tall_font;
+	bool display;
+	bool cursor;
+	bool blink;
+	bool increment;
+	bool entry_shift;
+	bool in_cgram;
+	u8 address;
+	u8 old_address;
+	u8 shift;		/* to the left, modulo CHIP_DDRAM_SIZE */
+	u8 read_latch;
+	u8 ddram[CHIP_DDRAM_SIZE];
+	u8 cgram[CHIP_CGRAM_SIZE];
+};
+
+struct chip {
+	struct chip_setup setup;
+	struct chip_counts counts;
+	struct chip_bus bus;
+	struct chip_core core;
+};
+
+extern const char *const chip_rule_names[];
+
+void chip_power_on(struct chip *chip, struct chip_pins pins, u64 now);
+void chip_set_pins(struct chip *chip, struct chip_pins pins, u64 now);
+bool chip_drives_data(const struct chip *chip);
+u8 chip_sample_data(struct chip *chip, u64 now);
+int chip_ddram_index(const struct chip *chip, u8 address);
+
+/* For faults: these break no rule, since the host isn't to blame. */
+void chip_stray_strobe(struct chip *chip, u8 data, u64 now);
+void chip_force_instruction(struct chip *chip, u8 instruction);
+
+#endif

@@ -1,0 +1,28 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* What a person sees of one or two chips. */
+#ifndef SIM_HD44780_GLASS_H
+#define SIM_HD44780_GLASS_H
+
+#include <linux/types.h>
+
+#include "chip.h"
+
+#define GLASS_MAX_CHIPS	2
+
+struct seq_file;
+
+struct glass {
+	u32 columns;
+	u32 rows;
+	u32 lower_offset;	/* of rows 2 and 3 in the lines of a single chip */
+	bool split;
+	bool rom_a02;
+	bool backlight;
+	unsigned int nr_chips;
+	struct chip chips[GLASS_MAX_CHIPS];
+};
+
+void glass_show(const struct glass *glass, struct seq_file *out);
+void glass_state(const struct glass *glass, struct seq_file *out);
+
+#endif

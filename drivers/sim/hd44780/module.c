@@ -1,0 +1,310 @@
+// SPDX-License-Identifier: GPL-2.0
+/* A character display module on the virtual board: wires, faults and properties. */
+
+#include <linux/kernel.h>
+#include <linux/property.h>
+#include <linux/string.h>
+
+#include "../sim.h"
+#include "glass.h"
+
+#define MIN_KHZ	10
+#define MAX_KHZ	2000
+
+struct hd44780 {
+	struct fp_sim_model model;
+	struct fp_sim_pins data;
+	struct fp_sim_pins rs;
+	struct fp_sim_pins rw;
+	struct fp_sim_pins enable;
+	struct fp_sim_pins backlight;
+	bool backlight_active_low;
+	bool driving;
+	struct glass glass;
+};
+
+#define for_each_chip(chip, lcd)					\
+	for (struct chip *chip = (lcd)->glass.chips;			\
+	     chip < (lcd)->glass.chips + (lcd)->glass.nr_chips; chip++)
+
+static struct hd44780 *to_hd44780(struct fp_sim_model *model)
+{
+	return container_of(model, struct hd44780, model);
+}
+
+/* All but E. Data lines that aren't wired are pulled up inside the chip. */
+static struct chip_pins read_shared_pins(struct hd44780 *lcd)
+{
+	u8 data = fp_sim_pins_levels(&lcd->data);
+	bool rw = lcd->rw.count && fp_sim_pins_levels(&lcd->rw);
+
+	if (lcd->backlight.count)
+		lcd->glass.backlight = fp_sim_pins_levels(&lcd->backlight) !=
+				       lcd->backlight_active_low;
+
+	return (struct chip_pins){
+		.rs = fp_sim_pins_levels(&lcd->rs),
+		.rw = rw,
+		.data = lcd->data.count == 4 ? data << 4 | 0x0f : data,
+		.host_drives_data = rw && fp_sim_pins_host_drives(&lcd->data),
+	};
+}
+
+static void release_data(struct hd44780 *lcd)
+{
+	if (lcd->driving)
+		fp_sim_pins_drive(&lcd->data, 0, 0);
+	lcd->driving = false;
+}
+
+static void tell_chips(struct hd44780 *lcd, u64 now,
+		       void (*tell)(struct chip *chip, struct chip_pins pins, u64 now))
+{
+	u32 enables = fp_sim_pins_levels(&lcd->enable);
+	struct chip_pins pins;
+
+	release_data(lcd);
+	pins = read_shared_pins(lcd);
+	for_each_chip(chip, lcd) {
+		pins.e = enables & BIT(chip - lcd->glass.chips);
+		tell(chip, pins, now);
+	}
+}
+
+static void hd44780_pins_changed(struct fp_sim_model *model, u64 now)
+{
+	tell_chips(to_hd44780(model), now, chip_set_pins);
+}
+
+static void hd44780_power_cycle(struct fp_sim_model *model, u64 now)
+{
+	tell_chips(to_hd44780(model), now, chip_power_on);
+}
+
+/* Levels matter only when the host looks, so the chip drives them only then. */
+static void hd44780_before_read(struct fp_sim_model *model, u64 now)
+{
+	struct hd44780 *lcd = to_hd44780(model);
+
+	for_each_chip(chip, lcd) {
+		if (!chip_drives_data(chip))
+			continue;
+		fp_sim_pins_drive(&lcd->data, GENMASK(lcd->data.count - 1, 0),
+				  chip_sample_data(chip, now) >> (8 - lcd->data.count));
+		lcd->driving = true;
+	}
+}
+
+static void hd44780_show(struct fp_sim_model *model, struct seq_file *out, u64 now)
+{
+	glass_show(&to_hd44780(model)->glass, out);
+}
+
+static void hd44780_state(struct fp_sim_model *model, struct seq_file *out, u64 now)
+{
+	glass_state(&to_hd44780(model)->glass, out);
+}
+
+static int set_oscillator(struct fp_sim_model *model, char **args, u64 now)
+{
+	struct hd44780 *lcd = to_hd44780(model);
+	u32 khz;
+
+	if (kstrtou32(args[0], 10, &khz) || khz < MIN_KHZ || khz > MAX_KHZ)
+		return -EINVAL;
+
+	for_each_chip(chip, lcd)
+		chip->setup.khz = khz;
+	return 0;
+}
+
+static int stray_strobe(struct fp_sim_model *model, char **args, u64 now)
+{
+	struct hd44780 *lcd = to_hd44780(model);
+	u8 data = 0;
+
+	if (args[0] && kstrtou8(args[0], 0, &data))
+		return -EINVAL;
+
+	for_each_chip(chip, lcd)
+		chip_stray_strobe(chip, data, now);
+	return 0;
+}
+
+static int corrupt_register(struct fp_sim_model *model, char **args, u64 now)
+{
+	struct hd44780 *lcd = to_hd44780(model);
+	u8 instruction;
+
+	if (kstrtou8(args[0], 0, &instruction))
+		return -EINVAL;
+
+	for_each_chip(chip, lcd)
+		chip_force_instruction(chip, instruction);
+	return 0;
+}
+
+static int corrupt_cgram(struct fp_sim_model *model, char **args, u64 now)
+{
+	struct hd44780 *lcd = to_hd44780(model);
+	u8 address, value;
+
+	if (kstrtou8(args[0], 0, &address) || kstrtou8(args[1], 0, &value) ||
+	    address >= CHIP_CGRAM_SIZE)
+		return -EINVAL;
+
+	for_each_chip(chip, lcd)
+		chip->core.cgram[address] = value;
+	return 0;
+}
+
+static int corrupt_ddram(struct fp_sim_model *model, char **args, u64 now)
+{
+	struct hd44780 *lcd = to_hd44780(model);
+	u8 cell, value;
+
+	if (kstrtou8(args[0], 0, &cell) || kstrtou8(args[1], 0, &value) || cell >= CHIP_DDRAM_SIZE)
+		return -EINVAL;
+
+	for_each_chip(chip, lcd)
+		chip->core.ddram[cell] = value;
+	return 0;
+}
+
+static int stick_busy_flag(struct fp_sim_model *model, char **args, u64 now)
+{
+	static const char *const names[] = {
+		[FLAG_WORKS] = "off",
+		[FLAG_STUCK_HIGH] = "high",
+		[FLAG_STUCK_LOW] = "low",
+	};
+	int fault = match_string(names, ARRAY_SIZE(names), args[0] ?: "high");
+	struct hd44780 *lcd = to_hd44780(model);
+
+	if (fault < 0)
+		return -EINVAL;
+
+	for_each_chip(chip, lcd)
+		chip->setup.flag_fault = fault;
+	return 0;
+}
+
+static const struct fp_sim_command hd44780_commands[] = {
+	{ "oscillator", "KHZ", true, set_oscillator },
+	{ "stray-strobe", "[BYTE]", true, stray_strobe },
+	{ "corrupt-register", "INSTRUCTION", true, corrupt_register },
+	{ "corrupt-cgram", "ADDRESS BYTE", true, corrupt_cgram },
+	{ "corrupt-ddram", "CELL BYTE", true, corrupt_ddram },
+	{ "stuck-busy", "[high|low|off]", true, stick_busy_flag },
+	{ }
+};
+
+static const struct fp_sim_ops hd44780_ops = {
+	.kind = "textlcd",
+	.rules = chip_rule_names,
+	.commands = hd44780_commands,
+	.show = hd44780_show,
+	.state = hd44780_state,
+	.timeless_view = true,
+	.power_cycle = hd44780_power_cycle,
+	.pins_changed = hd44780_pins_changed,
+	.before_read = hd44780_before_read,
+};
+
+static int get_wires(struct device *dev, struct hd44780 *lcd)
+{
+	const struct {
+		const char *name;
+		unsigned int min, max;
+		struct fp_sim_pins *pins;
+	} wires[] = {
+		{ "data-wires", 4, 8, &lcd->data },
+		{ "rs-wires", 1, 1, &lcd->rs },
+		{ "rw-wires", 0, 1, &lcd->rw },
+		{ "enable-wires", 1, GLASS_MAX_CHIPS, &lcd->enable },
+		{ "backlight-wires", 0, 1, &lcd->backlight },
+	};
+
+	for (unsigned int i = 0; i < ARRAY_SIZE(wires); i++) {
+		int err = devm_fp_sim_pins_get(dev, &lcd->model, wires[i].name, wires[i].min,
+					       wires[i].max, wires[i].pins);
+		if (err)
+			return err;
+	}
+
+	if (lcd->data.count % 4)
+		return dev_err_probe(dev, -EINVAL, "data-wires must have 4 or 8 lines\n");
+	return 0;
+}
+
+static int read_glass(struct device *dev, struct glass *glass)
+{
+	const char *rom = "a00";
+
+	device_property_read_u32(dev, "display-width-chars", &glass->columns);
+	if (glass->columns < 1 || glass->columns > CHIP_LINE_SIZE)
+		return dev_err_probe(dev, -EINVAL, "display-width-chars must be 1 to 40\n");
+	device_property_read_u32(dev, "display-height-chars", &glass->rows);
+	if (glass->rows < 1 || glass->rows > 4)
+		return dev_err_probe(dev, -EINVAL, "display-height-chars must be 1 to 4\n");
+
+	device_property_read_string(dev, "rom", &rom);
+	glass->rom_a02 = !strcmp(rom, "a02");
+	if (!glass->rom_a02 && strcmp(rom, "a00"))
+		return dev_err_probe(dev, -EINVAL, "rom must be \"a00\" or \"a02\"\n");
+
+	glass->lower_offset = glass->columns;
+	device_property_read_u32(dev, "internal-buffer-width", &glass->lower_offset);
+	glass->split = device_property_read_bool(dev, "split-row");
+	glass->backlight = true;
+
+	return 0;
+}
+
+static int hd44780_probe(struct platform_device *pdev)
+{
+	struct chip_setup setup = { .khz = CHIP_TYPICAL_KHZ };
+	struct device *dev = &pdev->dev;
+	struct hd44780 *lcd;
+	int err;
+
+	lcd = devm_kzalloc(dev, sizeof(*lcd), GFP_KERNEL);
+	if (!lcd)
+		return -ENOMEM;
+
+	err = get_wires(dev, lcd);
+	if (err)
+		return err;
+	err = read_glass(dev, &lcd->glass);
+	if (err)
+		return err;
+
+	device_property_read_u32(dev, "oscillator-khz", &setup.khz);
+	if (setup.khz < MIN_KHZ || setup.khz > MAX_KHZ)
+		return dev_err_probe(dev, -EINVAL, "oscillator-khz must be %u to %u\n",
+				     MIN_KHZ, MAX_KHZ);
+	setup.five_volts = device_property_read_bool(dev, "five-volts");
+	setup.clear_keeps_address = device_property_read_bool(dev, "clear-keeps-address");
+	setup.violations = lcd->model.violations;
+
+	lcd->backlight_active_low = device_property_read_bool(dev, "backlight-active-low");
+	lcd->glass.nr_chips = lcd->enable.count;
+	for_each_chip(chip, lcd)
+		chip->setup = setup;
+
+	spin_lock_irq(&fp_sim_lock);
+	hd44780_power_cycle(&lcd->model, ktime_get_ns());
+	spin_unlock_irq(&fp_sim_lock);
+
+	return devm_fp_sim_register(dev, &lcd->model, &hd44780_ops);
+}
+
+static const struct of_device_id hd44780_of_match[] = {
+	{ .compatible = "frontpanel,sim-hd44780" },
+	{ }
+};
+MODULE_DEVICE_TABLE(of, hd44780_of_match);
+module_fp_sim_model(hd44780);
+
+MODULE_DESCRIPTION("Virtual HD44780 character display");
+MODULE_LICENSE("GPL");
