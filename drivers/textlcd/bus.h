@@ -1,0 +1,78 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* Between the display and the ways to wire it. */
+#ifndef TEXTLCD_BUS_H
+#define TEXTLCD_BUS_H
+
+#include <linux/ktime.h>
+#include <linux/pm.h>
+#include <linux/types.h>
+
+#include "../core/parbus.h"
+#include "plan.h"
+
+struct device;
+struct textlcd_bus;
+
+/**
+ * struct textlcd_bus_ops - a transport. Calls come one at a time, and may sleep.
+ * @reset: takes the lines to rest, whatever power loss or an error left on them
+ * @send: returns when the chip has carried out the whole plan
+ * @set_backlight: called only if &textlcd_bus.has_backlight is set
+ */
+struct textlcd_bus_ops {
+	int (*reset)(struct textlcd_bus *bus);
+	int (*send)(struct textlcd_bus *bus, unsigned int chip, const struct textlcd_plan *plan);
+	int (*set_backlight)(struct textlcd_bus *bus, bool on);
+};
+
+/**
+ * struct textlcd_timing - how long things take at the most
+ * @cycle: one bus cycle
+ * @op_us: the chip's work for each &enum textlcd_op_kind
+ * @power_on_ms: its reset, once it has power
+ */
+struct textlcd_timing {
+	struct fp_parbus_timing cycle;
+	u32 op_us[TEXTLCD_OP_KINDS];
+	u32 power_on_ms;
+};
+
+/**
+ * struct textlcd_bus - the part of a transport that the display knows
+ * @ops: the transport
+ * @timing: from textlcd_read_timing()
+ * @width: data lines, 4 or 8
+ * @chips: enable lines
+ * @enable_property: the property that lists those, for messages
+ * @has_backlight: the backlight can be switched
+ */
+struct textlcd_bus {
+	const struct textlcd_bus_ops *ops;
+	struct textlcd_timing timing;
+	unsigned int width;
+	unsigned int chips;
+	const char *enable_property;
+	bool has_backlight;
+};
+
+/* Gives what the data lines carry at each strobe of @op, and returns their number. */
+static inline unsigned int textlcd_op_strobes(const struct textlcd_bus *bus,
+					      struct textlcd_op op, u8 values[2])
+{
+	if (bus->width == 8) {
+		values[0] = op.value;
+		return 1;
+	}
+	values[0] = op.value >> 4;
+	values[1] = op.value & 0x0f;
+	return op.kind == TEXTLCD_OP_FIRST_SYNC || op.kind == TEXTLCD_OP_SYNC ? 1 : 2;
+}
+
+void textlcd_wait_until(ktime_t deadline);
+int textlcd_read_timing(struct device *dev, struct textlcd_timing *timing);
+
+/* Takes the device's driver data for itself. */
+int devm_textlcd_register(struct device *dev, struct textlcd_bus *bus);
+extern const struct dev_pm_ops textlcd_pm_ops;
+
+#endif

@@ -1,0 +1,27 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef TEXTLCD_CHARSET_H
+#define TEXTLCD_CHARSET_H
+
+#include <linux/types.h>
+
+/**
+ * struct textlcd_cell - the ways to show one character
+ * @ch: what a person reads, if @glyph is zero or gets a CGRAM slot
+ * @glyph: the character of our font to load for it, or zero if there is no need
+ * @code: the character code to use otherwise
+ */
+struct textlcd_cell {
+	u16 ch;
+	u16 glyph;
+	u8 code;
+};
+
+/* @rom is a TEXTLCD_ROM_* value. */
+struct textlcd_cell textlcd_cell_of_char(unsigned int rom, u32 ch);
+struct textlcd_cell textlcd_cell_of_code(unsigned int rom, u8 code);
+
+bool textlcd_is_accent(u32 ch);
+bool textlcd_is_invisible(u32 ch);
+u32 textlcd_add_accent(u32 letter, u32 accent);
+
+#endif

@@ -1,0 +1,256 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Keeps the glass equal to the screen.
+ *
+ * A program changes the screen, which takes no I/O. Whoever then holds the bus
+ * sends the difference between the latest screen and what the chips hold, so
+ * changes that come faster than the bus can carry them merge.
+ */
+
+#include <linux/cleanup.h>
+#include <linux/delay.h>
+#include <linux/device.h>
+#include <linux/module.h>
+#include <linux/string.h>
+
+#include "display.h"
+
+/* As long as in charlcd. */
+#define FLASH_TIME	(4 * HZ)
+
+static void raise_restart(struct textlcd *lcd, enum textlcd_restart restart)
+{
+	lockdep_assert_held(&lcd->lock);
+	if (restart > lcd->restart)
+		lcd->restart = restart;
+}
+
+static void request_restart(struct textlcd *lcd, enum textlcd_restart restart)
+{
+	guard(mutex)(&lcd->lock);
+	raise_restart(lcd, restart);
+}
+
+static int send_frame(struct textlcd *lcd, unsigned int chip, enum textlcd_restart restart)
+{
+	struct textlcd_shadow *shadow = &lcd->shadows[chip];
+	struct textlcd_frame *frame = &lcd->sending[chip];
+	struct textlcd_bus *bus = lcd->bus;
+
+	lcd->plan.count = 0;
+	if (restart)
+		textlcd_plan_start(&lcd->plan, shadow, frame, bus->width,
+				   restart == TEXTLCD_RESTART_COLD);
+	textlcd_plan_update(&lcd->plan, shadow, frame);
+
+	return lcd->plan.count ? bus->ops->send(bus, chip, &lcd->plan) : 0;
+}
+
+static int send_all(struct textlcd *lcd, enum textlcd_restart restart, bool lit)
+{
+	struct textlcd_bus *bus = lcd->bus;
+	int err;
+
+	if (restart >= TEXTLCD_RESTART_REPAIR)
+		fsleep(bus->timing.power_on_ms * USEC_PER_MSEC);
+	if (restart) {
+		err = bus->ops->reset(bus);
+		if (err)
+			return err;
+	}
+
+	for (unsigned int chip = 0; chip < bus->chips; chip++) {
+		err = send_frame(lcd, chip, restart);
+		if (err)
+			return err;
+	}
+
+	if (!bus->has_backlight || (lit == lcd->lit && !restart))
+		return 0;
+	lcd->lit = lit;
+	return bus->ops->set_backlight(bus, lit);
+}
+
+/* Returns when the glass shows every change made so far. */
+int textlcd_update(struct textlcd *lcd)
+{
+	enum textlcd_restart restart;
+	bool lit;
+	int err;
+
+	guard(mutex)(&lcd->bus_lock);
+	if (lcd->suspended)
+		return 0;
+
+	mutex_lock(&lcd->lock);
+	memcpy(lcd->sending, lcd->frames, lcd->bus->chips * sizeof(*lcd->frames));
+	lit = lcd->flashing || (lcd->screen.mode & TEXTLCD_MODE_BACKLIGHT);
+	restart = lcd->restart;
+	lcd->restart = TEXTLCD_RESTART_NONE;
+	mutex_unlock(&lcd->lock);
+
+	err = send_all(lcd, restart, lit);
+	if (err)
+		request_restart(lcd, TEXTLCD_RESTART_REPAIR);
+
+	return err;
+}
+
+/* Locks the screen until the change is ended, or cancelled with nothing done. */
+struct textlcd_screen *textlcd_begin_change(struct textlcd *lcd)
+{
+	mutex_lock(&lcd->lock);
+	return &lcd->screen;
+}
+
+void textlcd_cancel_change(struct textlcd *lcd)
+{
+	mutex_unlock(&lcd->lock);
+}
+
+int textlcd_end_change(struct textlcd *lcd, bool wait)
+{
+	if (lcd->screen.wants & TEXTLCD_WANTS_REPAIR)
+		raise_restart(lcd, TEXTLCD_RESTART_REPAIR);
+	if ((lcd->screen.wants & TEXTLCD_WANTS_FLASH) && lcd->bus->has_backlight) {
+		lcd->flashing = true;
+		mod_delayed_work(system_freezable_wq, &lcd->flash_work, FLASH_TIME);
+	}
+	lcd->screen.wants = 0;
+	textlcd_render(&lcd->screen, lcd->frames);
+	mutex_unlock(&lcd->lock);
+
+	if (wait)
+		return textlcd_update(lcd);
+
+	queue_work(system_freezable_wq, &lcd->update_work);
+	return 0;
+}
+
+static void update_unattended(struct textlcd *lcd)
+{
+	int err = textlcd_update(lcd);
+
+	if (err)
+		dev_err_ratelimited(lcd->dev, "cannot update the display: %pe\n", ERR_PTR(err));
+}
+
+static void update_work(struct work_struct *work)
+{
+	update_unattended(container_of(work, struct textlcd, update_work));
+}
+
+static void end_flash_work(struct work_struct *work)
+{
+	struct textlcd *lcd = container_of(to_delayed_work(work), struct textlcd, flash_work);
+
+	/* Another flash may have begun while we waited for the lock. */
+	scoped_guard(mutex, &lcd->lock)
+		lcd->flashing = delayed_work_pending(&lcd->flash_work);
+	update_unattended(lcd);
+}
+
+static void schedule_refresh(struct textlcd *lcd)
+{
+	if (lcd->refresh_ms)
+		queue_delayed_work(system_freezable_wq, &lcd->refresh_work,
+				   msecs_to_jiffies(lcd->refresh_ms));
+}
+
+static void refresh_work(struct work_struct *work)
+{
+	struct textlcd *lcd = container_of(to_delayed_work(work), struct textlcd, refresh_work);
+
+	request_restart(lcd, TEXTLCD_RESTART_REFRESH);
+	update_unattended(lcd);
+	schedule_refresh(lcd);
+}
+
+/* The picture stays, with the last changes in it. */
+static void stop_work(void *data)
+{
+	struct textlcd *lcd = data;
+
+	cancel_delayed_work_sync(&lcd->refresh_work);
+	flush_delayed_work(&lcd->flash_work);
+	flush_work(&lcd->update_work);
+}
+
+int devm_textlcd_register(struct device *dev, struct textlcd_bus *bus)
+{
+	struct textlcd_glass glass;
+	struct textlcd *lcd;
+	int err;
+
+	lcd = devm_kzalloc(dev, sizeof(*lcd), GFP_KERNEL);
+	if (!lcd)
+		return -ENOMEM;
+
+	err = textlcd_read_glass(dev, bus, &glass);
+	if (err)
+		return err;
+	err = textlcd_read_refresh_interval(dev, &lcd->refresh_ms);
+	if (err)
+		return err;
+
+	lcd->dev = dev;
+	lcd->bus = bus;
+	mutex_init(&lcd->lock);
+	mutex_init(&lcd->bus_lock);
+	INIT_WORK(&lcd->update_work, update_work);
+	INIT_DELAYED_WORK(&lcd->refresh_work, refresh_work);
+	INIT_DELAYED_WORK(&lcd->flash_work, end_flash_work);
+	dev_set_drvdata(dev, lcd);
+
+	textlcd_screen_init(&lcd->screen, &glass);
+	textlcd_render(&lcd->screen, lcd->frames);
+	lcd->restart = TEXTLCD_RESTART_COLD;
+	err = textlcd_update(lcd);
+	if (err)
+		return dev_err_probe(dev, err, "cannot start the display\n");
+
+	err = devm_add_action_or_reset(dev, stop_work, lcd);
+	if (err)
+		return err;
+	schedule_refresh(lcd);
+
+	err = devm_textlcd_backlight_register(lcd);
+	if (err)
+		return dev_err_probe(dev, err, "cannot register the backlight\n");
+
+	return devm_fp_chardev_register(dev, &textlcd_chardev_ops, lcd);
+}
+EXPORT_SYMBOL_GPL(devm_textlcd_register);
+
+static int textlcd_suspend(struct device *dev)
+{
+	struct textlcd *lcd = dev_get_drvdata(dev);
+
+	guard(mutex)(&lcd->bus_lock);
+	lcd->suspended = true;
+
+	/* A display that doesn't answer is no reason to keep the system awake. */
+	if (lcd->bus->has_backlight && lcd->bus->ops->set_backlight(lcd->bus, false))
+		dev_warn(dev, "cannot switch the backlight off\n");
+
+	return 0;
+}
+
+static int textlcd_resume(struct device *dev)
+{
+	struct textlcd *lcd = dev_get_drvdata(dev);
+
+	request_restart(lcd, TEXTLCD_RESTART_COLD);
+	scoped_guard(mutex, &lcd->bus_lock)
+		lcd->suspended = false;
+
+	return textlcd_update(lcd);
+}
+
+const struct dev_pm_ops textlcd_pm_ops = {
+	SYSTEM_SLEEP_PM_OPS(textlcd_suspend, textlcd_resume)
+};
+EXPORT_SYMBOL_GPL(textlcd_pm_ops);
+
+MODULE_DESCRIPTION("HD44780 character displays as /dev/textlcd");
+MODULE_LICENSE("GPL");

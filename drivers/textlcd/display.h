@@ -1,0 +1,81 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef TEXTLCD_DISPLAY_H
+#define TEXTLCD_DISPLAY_H
+
+#include <linux/leds.h>
+#include <linux/mutex.h>
+#include <linux/workqueue.h>
+
+#include "../core/chardev.h"
+#include "bus.h"
+
+/* How much must be done before the chips can be trusted; each includes those before it. */
+enum textlcd_restart {
+	TEXTLCD_RESTART_NONE,
+	TEXTLCD_RESTART_REFRESH,	/* resynchronise, and send everything */
+	TEXTLCD_RESTART_REPAIR,		/* first wait, in case power has just come back */
+	TEXTLCD_RESTART_COLD,		/* and clear what power-up left */
+};
+
+/**
+ * struct textlcd - a display
+ * @dev: its device
+ * @bus: its wiring
+ * @refresh_ms: the time between refreshes, or zero
+ * @update_work: sends changes for those who don't wait
+ * @refresh_work: the periodic refresh
+ * @flash_work: ends a flash of the backlight
+ * @led: the backlight
+ * @lock: covers the next four, and is never held while the bus is in use
+ * @screen: what programs have asked for
+ * @frames: @screen, rendered
+ * @flashing: the backlight is on for a while, whatever the mode says
+ * @restart: what the next update must begin with
+ * @bus_lock: covers the rest and the bus; taken before @lock
+ * @sending: the frames that are going out
+ * @shadows: what the chips hold
+ * @plan: the instructions that are going out
+ * @lit: the backlight's line is on
+ * @suspended: the bus must be left alone
+ */
+struct textlcd {
+	struct device *dev;
+	struct textlcd_bus *bus;
+	u32 refresh_ms;
+	struct work_struct update_work;
+	struct delayed_work refresh_work;
+	struct delayed_work flash_work;
+	struct led_classdev led;
+
+	struct mutex lock;	/* the wanted state */
+	struct textlcd_screen screen;
+	struct textlcd_frame frames[TEXTLCD_MAX_CHIPS];
+	bool flashing;
+	enum textlcd_restart restart;
+
+	struct mutex bus_lock;	/* the hardware's state */
+	struct textlcd_frame sending[TEXTLCD_MAX_CHIPS];
+	struct textlcd_shadow shadows[TEXTLCD_MAX_CHIPS];
+	struct textlcd_plan plan;
+	bool lit;
+	bool suspended;
+};
+
+/* display.c */
+struct textlcd_screen *textlcd_begin_change(struct textlcd *lcd);
+int textlcd_end_change(struct textlcd *lcd, bool wait);
+void textlcd_cancel_change(struct textlcd *lcd);
+int textlcd_update(struct textlcd *lcd);
+
+/* backlight.c */
+int devm_textlcd_backlight_register(struct textlcd *lcd);
+
+/* file.c */
+extern const struct fp_chardev_ops textlcd_chardev_ops;
+
+/* properties.c */
+int textlcd_read_glass(struct device *dev, const struct textlcd_bus *bus,
+		       struct textlcd_glass *glass);
+int textlcd_read_refresh_interval(struct device *dev, u32 *ms);
+
+#endif

@@ -1,0 +1,253 @@
+// SPDX-License-Identifier: GPL-2.0
+/* /dev/textlcd */
+
+#include <linux/cleanup.h>
+#include <linux/fcntl.h>
+#include <linux/kernel.h>
+#include <linux/string.h>
+
+#include "display.h"
+#include "terminal.h"
+
+static int end_change(struct fp_file *file)
+{
+	return textlcd_end_change(file->priv, !(file->flags & O_NONBLOCK));
+}
+
+/* A program that has said where its text goes doesn't want the screen replaced. */
+static int end_cursor_change(struct fp_file *file)
+{
+	struct textlcd_terminal *terminal = file->state;
+
+	terminal->begun = true;
+	return end_change(file);
+}
+
+static int refuse_change(struct fp_file *file)
+{
+	textlcd_cancel_change(file->priv);
+	return -EINVAL;
+}
+
+static int textlcd_write(struct fp_file *file, const u8 *data, size_t len, bool more)
+{
+	struct textlcd_screen *screen = textlcd_begin_change(file->priv);
+	struct textlcd_terminal *terminal = file->state;
+
+	terminal->replaces = file->flags & O_TRUNC;
+	textlcd_terminal_write(terminal, screen, data, len);
+
+	return more ? textlcd_end_change(file->priv, false) : end_change(file);
+}
+
+static int textlcd_read(struct fp_file *file, u8 *page)
+{
+	struct textlcd *lcd = file->priv;
+
+	guard(mutex)(&lcd->lock);
+	return textlcd_transcribe(&lcd->screen, lcd->frames, page);
+}
+
+static int textlcd_fsync(struct fp_file *file)
+{
+	return textlcd_update(file->priv);
+}
+
+static void textlcd_release(struct fp_file *file)
+{
+	struct textlcd_terminal *terminal = file->state;
+
+	if (!terminal->utf8.count)
+		return;
+
+	textlcd_terminal_end(terminal, textlcd_begin_change(file->priv));
+	end_change(file);
+}
+
+static int get_info(struct fp_file *file, void *arg)
+{
+	struct textlcd *lcd = file->priv;
+	struct textlcd_info *info = arg;
+
+	guard(mutex)(&lcd->lock);
+	info->columns = lcd->screen.glass.columns;
+	info->rows = lcd->screen.glass.rows;
+	info->glyphs = textlcd_mode_glyphs(lcd->screen.mode);
+	info->glyph_rows = textlcd_mode_glyph_rows(lcd->screen.mode);
+	info->rom = lcd->screen.glass.rom;
+	info->features = lcd->bus->has_backlight ? TEXTLCD_HAS_BACKLIGHT : 0;
+
+	return 0;
+}
+
+static int clear(struct fp_file *file, void *arg)
+{
+	textlcd_screen_clear(textlcd_begin_change(file->priv));
+	return end_cursor_change(file);
+}
+
+static int home(struct fp_file *file, void *arg)
+{
+	textlcd_screen_home(textlcd_begin_change(file->priv));
+	return end_cursor_change(file);
+}
+
+static int get_cursor(struct fp_file *file, void *arg)
+{
+	struct textlcd_position *position = arg;
+	struct textlcd *lcd = file->priv;
+
+	guard(mutex)(&lcd->lock);
+	position->column = textlcd_screen_column(&lcd->screen);
+	position->row = lcd->screen.row;
+
+	return 0;
+}
+
+static int set_cursor(struct fp_file *file, void *arg)
+{
+	struct textlcd_screen *screen = textlcd_begin_change(file->priv);
+	const struct textlcd_position *position = arg;
+
+	if (position->column >= screen->glass.columns || position->row >= screen->glass.rows)
+		return refuse_change(file);
+
+	textlcd_screen_move_to(screen, position->column, position->row);
+	return end_cursor_change(file);
+}
+
+static int move_cursor(struct fp_file *file, void *arg)
+{
+	struct textlcd_screen *screen = textlcd_begin_change(file->priv);
+	s64 column = (s64)textlcd_screen_column(screen) + *(s32 *)arg;
+
+	if (column < 0 || column >= screen->glass.columns)
+		return refuse_change(file);
+
+	textlcd_screen_move_to(screen, column, screen->row);
+	return end_cursor_change(file);
+}
+
+static int shift_display(struct fp_file *file, void *arg)
+{
+	s32 columns = *(s32 *)arg;
+
+	if (columns < -HD44780_CELLS || columns > HD44780_CELLS)
+		return -EINVAL;
+
+	textlcd_screen_shift(textlcd_begin_change(file->priv), columns);
+	return end_cursor_change(file);
+}
+
+static int get_mode(struct fp_file *file, void *arg)
+{
+	struct textlcd *lcd = file->priv;
+	struct textlcd_mode *mode = arg;
+
+	guard(mutex)(&lcd->lock);
+	mode->mask = TEXTLCD_MODE_ALL;
+	mode->flags = lcd->screen.mode;
+	/* An escape can ask for this font with two lines, where it has no effect. */
+	if (!textlcd_mode_is_tall(mode->flags))
+		mode->flags &= ~TEXTLCD_MODE_FONT_5X10;
+
+	return 0;
+}
+
+static int set_mode(struct fp_file *file, void *arg)
+{
+	struct textlcd_screen *screen = textlcd_begin_change(file->priv);
+	const struct textlcd_mode *mode = arg;
+
+	if ((mode->mask & ~TEXTLCD_MODE_ALL) || (mode->flags & ~mode->mask))
+		return refuse_change(file);
+	if ((mode->flags & TEXTLCD_MODE_FONT_5X10) &&
+	    !textlcd_mode_is_tall((screen->mode & ~mode->mask) | mode->flags))
+		return refuse_change(file);
+
+	textlcd_screen_set_mode(screen, mode->mask, mode->flags);
+	if (mode->flags & (TEXTLCD_MODE_RIGHT_TO_LEFT | TEXTLCD_MODE_AUTOSCROLL))
+		return end_cursor_change(file);
+	return end_change(file);
+}
+
+static bool names_a_glyph(const struct textlcd_screen *screen, const struct textlcd_glyph *glyph)
+{
+	return glyph->index < textlcd_mode_glyphs(screen->mode) &&
+	       !memchr_inv(glyph->reserved, 0, sizeof(glyph->reserved));
+}
+
+static int get_glyph(struct fp_file *file, void *arg)
+{
+	struct textlcd_glyph *glyph = arg;
+	struct textlcd *lcd = file->priv;
+
+	guard(mutex)(&lcd->lock);
+	if (!names_a_glyph(&lcd->screen, glyph))
+		return -EINVAL;
+
+	memcpy(glyph->rows, lcd->screen.glyphs[glyph->index], sizeof(glyph->rows));
+	return 0;
+}
+
+static int set_glyph(struct fp_file *file, void *arg)
+{
+	const struct textlcd_glyph *glyph = arg;
+	struct textlcd_screen *screen;
+
+	for (unsigned int y = 0; y < ARRAY_SIZE(glyph->rows); y++) {
+		if (glyph->rows[y] > 0x1f)
+			return -EINVAL;
+	}
+
+	screen = textlcd_begin_change(file->priv);
+	if (!names_a_glyph(screen, glyph))
+		return refuse_change(file);
+
+	textlcd_screen_set_glyph(screen, glyph->index, glyph->rows, ARRAY_SIZE(glyph->rows));
+	return end_change(file);
+}
+
+static int free_glyph(struct fp_file *file, void *arg)
+{
+	u32 index = *(u32 *)arg;
+
+	if (index >= TEXTLCD_MAX_GLYPHS)
+		return -EINVAL;
+
+	textlcd_screen_free_glyph(textlcd_begin_change(file->priv), index);
+	return end_change(file);
+}
+
+static int repair(struct fp_file *file, void *arg)
+{
+	textlcd_begin_change(file->priv)->wants |= TEXTLCD_WANTS_REPAIR;
+	return end_change(file);
+}
+
+static const struct fp_ioctl textlcd_ioctls[] = {
+	{ TEXTLCD_GET_INFO, get_info },
+	{ TEXTLCD_CLEAR, clear },
+	{ TEXTLCD_HOME, home },
+	{ TEXTLCD_GET_CURSOR, get_cursor },
+	{ TEXTLCD_SET_CURSOR, set_cursor },
+	{ TEXTLCD_MOVE_CURSOR, move_cursor },
+	{ TEXTLCD_SHIFT_DISPLAY, shift_display },
+	{ TEXTLCD_GET_MODE, get_mode },
+	{ TEXTLCD_SET_MODE, set_mode },
+	{ TEXTLCD_GET_GLYPH, get_glyph },
+	{ TEXTLCD_SET_GLYPH, set_glyph },
+	{ TEXTLCD_FREE_GLYPH, free_glyph },
+	{ TEXTLCD_REPAIR, repair },
+};
+
+const struct fp_chardev_ops textlcd_chardev_ops = {
+	.name = "textlcd",
+	.state_size = sizeof(struct textlcd_terminal),
+	.write = textlcd_write,
+	.read = textlcd_read,
+	.fsync = textlcd_fsync,
+	.release = textlcd_release,
+	.ioctls = textlcd_ioctls,
+	.nr_ioctls = ARRAY_SIZE(textlcd_ioctls),
+};

@@ -1,0 +1,260 @@
+// SPDX-License-Identifier: GPL-2.0
+/* A display on GPIOs, paced by its busy flag if that can be read. */
+
+#include <linux/delay.h>
+#include <linux/gpio/consumer.h>
+#include <linux/mod_devicetable.h>
+#include <linux/module.h>
+#include <linux/platform_device.h>
+#include <linux/property.h>
+
+#include "bus.h"
+
+/* Whoever wires the flag expects slow chips to work, so waits without it are longer. */
+#define UNPOLLED_FACTOR		2
+/* A flag that stays set this much longer than it should has stuck. */
+#define STUCK_AFTER_US		20000
+/* On lines that take longer than this to read, waiting is quicker than asking. */
+#define SLOWEST_POLL_US		200
+
+/**
+ * struct textlcd_gpio - the wiring
+ * @bus: what the display knows of it
+ * @dev: the device
+ * @lines: data and R/W
+ * @enable: E of each chip
+ * @rs: RS
+ * @backlight: optional
+ * @rs_level: what @rs was last set to
+ * @has_flag: the busy flag is wired, and may be read
+ * @polling: it has been seen to work since the last reset
+ */
+struct textlcd_gpio {
+	struct textlcd_bus bus;
+	struct device *dev;
+	struct fp_parbus lines;
+	struct gpio_descs *enable;
+	struct gpio_desc *rs;
+	struct gpio_desc *backlight;
+	bool rs_level;
+	bool has_flag;
+	bool polling;
+};
+
+static struct textlcd_gpio *to_gpio(struct textlcd_bus *bus)
+{
+	return container_of(bus, struct textlcd_gpio, bus);
+}
+
+static void select_register(struct textlcd_gpio *gpio, bool data)
+{
+	if (gpio->rs_level != data)
+		gpiod_set_value_cansleep(gpio->rs, data);
+	gpio->rs_level = data;
+}
+
+/* Returns 1 or 0, or an error. */
+static int read_busy_flag(struct textlcd_gpio *gpio, struct gpio_desc *enable)
+{
+	int status, low_half;
+
+	select_register(gpio, false);
+	status = fp_parbus_read(&gpio->lines, enable);
+	if (status < 0)
+		return status;
+
+	if (gpio->bus.width == 4) {
+		low_half = fp_parbus_read(&gpio->lines, enable);
+		if (low_half < 0)
+			return low_half;
+		status <<= 4;
+	}
+	return !!(status & HD44780_STATUS_BUSY);
+}
+
+/* A flag that reads as clear just after Clear or Home would let us outrun the chip. */
+static int try_busy_flag(struct textlcd_gpio *gpio, struct gpio_desc *enable, ktime_t sent)
+{
+	int busy = read_busy_flag(gpio, enable);
+
+	if (busy < 0)
+		return busy;
+
+	gpio->polling = busy && (!gpiod_cansleep(enable) ||
+				 ktime_us_delta(ktime_get(), sent) < SLOWEST_POLL_US);
+	return 0;
+}
+
+static int poll_busy_flag(struct textlcd_gpio *gpio, struct gpio_desc *enable, ktime_t sent,
+			  u32 most_us)
+{
+	/* A typical chip takes 70% of the time of the slowest. */
+	textlcd_wait_until(ktime_add_ns(sent, most_us * 660));
+
+	for (;;) {
+		s64 waited_us = ktime_us_delta(ktime_get(), sent);
+		int busy = read_busy_flag(gpio, enable);
+
+		if (busy <= 0)
+			return busy;
+
+		if (waited_us > most_us + STUCK_AFTER_US) {
+			dev_warn_ratelimited(gpio->dev,
+					     "the busy flag is stuck; using timed waits\n");
+			gpio->polling = false;
+			return 0;
+		}
+		/* Short at first, so that a wait is overrun by a small part of itself. */
+		textlcd_wait_until(ktime_add_us(ktime_get(), waited_us >> 4));
+	}
+}
+
+static int wait_for_chip(struct textlcd_gpio *gpio, struct gpio_desc *enable,
+			 enum textlcd_op_kind kind)
+{
+	u32 most_us = gpio->bus.timing.op_us[kind];
+	ktime_t sent = ktime_get();
+
+	if (gpio->has_flag && !gpio->polling && kind == TEXTLCD_OP_SLOW) {
+		int err = try_busy_flag(gpio, enable, sent);
+
+		if (err)
+			return err;
+	}
+
+	/* The flag can't be read until the bus is in step, and a second chip may not be yet. */
+	if (gpio->polling && kind != TEXTLCD_OP_FIRST_SYNC && kind != TEXTLCD_OP_SYNC)
+		return poll_busy_flag(gpio, enable, sent, most_us);
+
+	textlcd_wait_until(ktime_add_us(sent, most_us * (gpio->has_flag ? UNPOLLED_FACTOR : 1)));
+	return 0;
+}
+
+static int textlcd_gpio_send(struct textlcd_bus *bus, unsigned int chip,
+			     const struct textlcd_plan *plan)
+{
+	struct textlcd_gpio *gpio = to_gpio(bus);
+	struct gpio_desc *enable = gpio->enable->desc[chip];
+	int err;
+
+	for (const struct textlcd_op *op = plan->ops; op < plan->ops + plan->count; op++) {
+		u8 values[2];
+		unsigned int strobes = textlcd_op_strobes(bus, *op, values);
+
+		select_register(gpio, op->kind == TEXTLCD_OP_DATA);
+		for (unsigned int i = 0; i < strobes; i++) {
+			err = fp_parbus_write(&gpio->lines, enable, values[i]);
+			if (err)
+				return err;
+		}
+
+		err = wait_for_chip(gpio, enable, op->kind);
+		if (err)
+			return err;
+	}
+	return 0;
+}
+
+static int textlcd_gpio_reset(struct textlcd_bus *bus)
+{
+	struct textlcd_gpio *gpio = to_gpio(bus);
+
+	for (unsigned int chip = 0; chip < bus->chips; chip++)
+		gpiod_set_value_cansleep(gpio->enable->desc[chip], 0);
+	/* If E was left high, that completed an instruction. */
+	fsleep(bus->timing.op_us[TEXTLCD_OP_SLOW]);
+
+	gpiod_set_value_cansleep(gpio->rs, 0);
+	gpio->rs_level = false;
+	gpio->polling = false;
+
+	return 0;
+}
+
+static int textlcd_gpio_set_backlight(struct textlcd_bus *bus, bool on)
+{
+	gpiod_set_value_cansleep(to_gpio(bus)->backlight, on);
+	return 0;
+}
+
+static const struct textlcd_bus_ops textlcd_gpio_ops = {
+	.reset = textlcd_gpio_reset,
+	.send = textlcd_gpio_send,
+	.set_backlight = textlcd_gpio_set_backlight,
+};
+
+static int get_lines(struct device *dev, struct textlcd_gpio *gpio)
+{
+	int err;
+
+	/* E comes first: while it is low, the other lines may do as they like. */
+	gpio->enable = devm_gpiod_get_array(dev, "enable", GPIOD_OUT_LOW);
+	if (IS_ERR(gpio->enable))
+		return dev_err_probe(dev, PTR_ERR(gpio->enable), "cannot get enable-gpios\n");
+	if (gpio->enable->ndescs > TEXTLCD_MAX_CHIPS)
+		return dev_err_probe(dev, -EINVAL, "enable-gpios must have 1 or 2 lines\n");
+
+	gpio->rs = devm_gpiod_get(dev, "rs", GPIOD_OUT_LOW);
+	if (IS_ERR(gpio->rs))
+		return dev_err_probe(dev, PTR_ERR(gpio->rs), "cannot get rs-gpios\n");
+
+	err = devm_fp_parbus_init(dev, &gpio->lines, &gpio->bus.timing.cycle);
+	if (err)
+		return err;
+	if (gpio->lines.data->ndescs != 4 && gpio->lines.data->ndescs != 8)
+		return dev_err_probe(dev, -EINVAL, "data-gpios must have 4 or 8 lines\n");
+
+	gpio->backlight = devm_gpiod_get_optional(dev, "backlight", GPIOD_OUT_HIGH);
+	if (IS_ERR(gpio->backlight))
+		return dev_err_probe(dev, PTR_ERR(gpio->backlight), "cannot get backlight-gpios\n");
+
+	return 0;
+}
+
+static int textlcd_gpio_probe(struct platform_device *pdev)
+{
+	struct device *dev = &pdev->dev;
+	struct textlcd_gpio *gpio;
+	int err;
+
+	gpio = devm_kzalloc(dev, sizeof(*gpio), GFP_KERNEL);
+	if (!gpio)
+		return -ENOMEM;
+
+	err = textlcd_read_timing(dev, &gpio->bus.timing);
+	if (err)
+		return err;
+	err = get_lines(dev, gpio);
+	if (err)
+		return err;
+
+	gpio->dev = dev;
+	gpio->has_flag = gpio->lines.rw &&
+			 !device_property_read_bool(dev, "frontpanel,no-busy-flag");
+	gpio->bus.ops = &textlcd_gpio_ops;
+	gpio->bus.width = gpio->lines.data->ndescs;
+	gpio->bus.chips = gpio->enable->ndescs;
+	gpio->bus.enable_property = "enable-gpios";
+	gpio->bus.has_backlight = gpio->backlight;
+
+	return devm_textlcd_register(dev, &gpio->bus);
+}
+
+static const struct of_device_id textlcd_gpio_of_match[] = {
+	{ .compatible = "frontpanel,textlcd-gpio" },
+	{ }
+};
+MODULE_DEVICE_TABLE(of, textlcd_gpio_of_match);
+
+static struct platform_driver textlcd_gpio_driver = {
+	.probe = textlcd_gpio_probe,
+	.driver = {
+		.name = KBUILD_MODNAME,
+		.of_match_table = textlcd_gpio_of_match,
+		.pm = pm_sleep_ptr(&textlcd_pm_ops),
+	},
+};
+module_platform_driver(textlcd_gpio_driver);
+
+MODULE_DESCRIPTION("HD44780 character display on GPIOs");
+MODULE_LICENSE("GPL");

@@ -1,0 +1,158 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The properties that all wirings share. */
+
+#include <linux/device.h>
+#include <linux/export.h>
+#include <linux/minmax.h>
+#include <linux/property.h>
+#include <linux/string.h>
+
+#include "display.h"
+
+/* Execution times at 190 kHz, the slowest rated oscillator */
+#define INSTRUCTION_US		53
+#define CLEAR_US		2160
+/* Start-up by instruction. The data sheet's 100 us is doubled for slow clones. */
+#define POWER_ON_MS		40
+#define FIRST_SYNC_US		4100U
+#define SYNC_US			200U
+/* Bus timing at 3 V: address set-up, E high, and the rest of the E cycle */
+#define SETUP_NS		60
+#define STROBE_NS		450
+#define RECOVER_NS		550
+
+#define MIN_REFRESH_MS		100
+#define MAX_REFRESH_MS		(24 * 60 * 60 * 1000)
+
+/* Leaves *value alone if the property is absent. */
+static int read_optional(struct device *dev, const char *name, u32 least, u32 most, u32 *value)
+{
+	if (!device_property_present(dev, name))
+		return 0;
+
+	if (device_property_count_u32(dev, name) != 1 ||
+	    device_property_read_u32(dev, name, value) || *value < least || *value > most)
+		return dev_err_probe(dev, -EINVAL, "%s must be a number from %u to %u\n",
+				     name, least, most);
+	return 0;
+}
+
+static int read_required(struct device *dev, const char *name, u32 least, u32 most, u32 *value)
+{
+	if (!device_property_present(dev, name))
+		return dev_err_probe(dev, -EINVAL, "%s is missing\n", name);
+	return read_optional(dev, name, least, most, value);
+}
+
+int textlcd_read_timing(struct device *dev, struct textlcd_timing *timing)
+{
+	u32 *op_us = timing->op_us;
+	const struct {
+		const char *name;
+		u32 *value;
+		u32 preset, most;
+	} delays[] = {
+		{ "frontpanel,instruction-delay-us", &op_us[TEXTLCD_OP_INSTRUCTION],
+		  INSTRUCTION_US, 2000 },
+		{ "frontpanel,clear-delay-us", &op_us[TEXTLCD_OP_SLOW], CLEAR_US, 100000 },
+		{ "frontpanel,power-on-delay-ms", &timing->power_on_ms, POWER_ON_MS, 2000 },
+		{ "frontpanel,setup-ns", &timing->cycle.setup_ns, SETUP_NS, 100000 },
+		{ "frontpanel,strobe-ns", &timing->cycle.strobe_ns, STROBE_NS, 100000 },
+		{ "frontpanel,recover-ns", &timing->cycle.recover_ns, RECOVER_NS, 100000 },
+	};
+
+	for (unsigned int i = 0; i < ARRAY_SIZE(delays); i++) {
+		int err;
+
+		*delays[i].value = delays[i].preset;
+		err = read_optional(dev, delays[i].name, 1, delays[i].most, delays[i].value);
+		if (err)
+			return err;
+	}
+
+	op_us[TEXTLCD_OP_DATA] = op_us[TEXTLCD_OP_INSTRUCTION];
+	/* The first strobe may complete a pending byte, which may be Home. */
+	op_us[TEXTLCD_OP_FIRST_SYNC] = max(FIRST_SYNC_US, op_us[TEXTLCD_OP_SLOW]);
+	op_us[TEXTLCD_OP_SYNC] = max(SYNC_US, op_us[TEXTLCD_OP_INSTRUCTION]);
+
+	return 0;
+}
+EXPORT_SYMBOL_GPL(textlcd_read_timing);
+
+static int read_rom(struct device *dev, struct textlcd_glass *glass)
+{
+	static const char *const names[] = {
+		[TEXTLCD_ROM_A00] = "a00",
+		[TEXTLCD_ROM_A02] = "a02",
+	};
+	const char *name = names[TEXTLCD_ROM_A00];
+	int rom;
+
+	if (device_property_present(dev, "frontpanel,rom") &&
+	    device_property_read_string(dev, "frontpanel,rom", &name))
+		name = "";
+
+	rom = match_string(names, ARRAY_SIZE(names), name);
+	if (rom < 0)
+		return dev_err_probe(dev, -EINVAL, "frontpanel,rom must be \"a00\" or \"a02\"\n");
+
+	glass->rom = rom;
+	return 0;
+}
+
+int textlcd_read_glass(struct device *dev, const struct textlcd_bus *bus,
+		       struct textlcd_glass *glass)
+{
+	u32 columns = 0, rows = 0, offset;
+	bool shares_lines;
+	int err;
+
+	err = read_required(dev, "display-width-chars", 1, TEXTLCD_MAX_COLUMNS, &columns);
+	if (err)
+		return err;
+	err = read_required(dev, "display-height-chars", 1, TEXTLCD_MAX_ROWS, &rows);
+	if (err)
+		return err;
+
+	if (rows <= 2 && bus->chips > 1)
+		return dev_err_probe(dev, -EINVAL,
+				     "%s has two lines, but display-height-chars is only %u\n",
+				     bus->enable_property, rows);
+
+	shares_lines = rows > 2 && bus->chips == 1;
+	if (shares_lines && 2 * columns > HD44780_LINE_CELLS)
+		return dev_err_probe(dev, -EINVAL, "a %ux%u display needs two lines in %s\n",
+				     columns, rows, bus->enable_property);
+
+	/* It has no meaning for other glass, where hit,hd44780 allows up to 64. */
+	offset = columns;
+	err = read_optional(dev, "internal-buffer-width", columns,
+			    shares_lines ? HD44780_LINE_CELLS - columns : 64, &offset);
+	if (err)
+		return err;
+
+	*glass = (struct textlcd_glass){
+		.columns = columns,
+		.rows = rows,
+		.chips = bus->chips,
+		.lower_offset = offset,
+		.split = device_property_read_bool(dev, "frontpanel,split-row"),
+	};
+	if (glass->split && (rows != 1 || columns % 2))
+		return dev_err_probe(dev, -EINVAL,
+				     "frontpanel,split-row needs one row of even width\n");
+
+	return read_rom(dev, glass);
+}
+
+int textlcd_read_refresh_interval(struct device *dev, u32 *ms)
+{
+	int err;
+
+	*ms = 0;
+	err = read_optional(dev, "refresh-interval-ms", 0, MAX_REFRESH_MS, ms);
+	if (!err && *ms && *ms < MIN_REFRESH_MS)
+		return dev_err_probe(dev, -EINVAL, "refresh-interval-ms must be 0 or at least %u\n",
+				     MIN_REFRESH_MS);
+	return err;
+}

@@ -1,0 +1,151 @@
+// SPDX-License-Identifier: GPL-2.0
+/* A display whose lines are bits of a write-only register. */
+
+#include <linux/bits.h>
+#include <linux/delay.h>
+#include <linux/mod_devicetable.h>
+#include <linux/module.h>
+#include <linux/platform_device.h>
+
+#include "../core/regs.h"
+#include "pinmap.h"
+
+struct textlcd_reg {
+	struct textlcd_bus bus;
+	struct textlcd_pinmap map;
+	struct fp_regs regs;
+	u32 port;
+};
+
+static const struct textlcd_pinmap mpos2_map = {
+	.data = { BIT(0), BIT(1), BIT(2), BIT(3), BIT(4), BIT(5), BIT(6), BIT(7) },
+	.rs = BIT(8),
+	.rw = BIT(9),
+	.enable = { BIT(10) },
+};
+
+static struct textlcd_reg *to_reg(struct textlcd_bus *bus)
+{
+	return container_of(bus, struct textlcd_reg, bus);
+}
+
+static int store(struct textlcd_reg *reg, u32 port, u32 hold_ns)
+{
+	int err = fp_regs_write(&reg->regs, 0, port);
+
+	if (err)
+		return err;
+
+	reg->port = port;
+	ndelay(hold_ns);
+	return 0;
+}
+
+/* Three stores, since RS may not change together with E. */
+static int strobe(struct textlcd_reg *reg, unsigned int chip, u32 port)
+{
+	const struct fp_parbus_timing *cycle = &reg->bus.timing.cycle;
+	int err;
+
+	err = store(reg, port, cycle->setup_ns);
+	if (err)
+		return err;
+	err = store(reg, port | reg->map.enable[chip], cycle->strobe_ns);
+	if (err)
+		return err;
+	return store(reg, port, cycle->recover_ns);
+}
+
+static int textlcd_reg_send(struct textlcd_bus *bus, unsigned int chip,
+			    const struct textlcd_plan *plan)
+{
+	struct textlcd_reg *reg = to_reg(bus);
+
+	for (const struct textlcd_op *op = plan->ops; op < plan->ops + plan->count; op++) {
+		u8 values[2];
+		unsigned int strobes = textlcd_op_strobes(bus, *op, values);
+
+		for (unsigned int i = 0; i < strobes; i++) {
+			u32 port = textlcd_pinmap_present(&reg->map, reg->port, *op, values[i]);
+			int err = strobe(reg, chip, port);
+
+			if (err)
+				return err;
+		}
+		textlcd_wait_until(ktime_add_us(ktime_get(), bus->timing.op_us[op->kind]));
+	}
+	return 0;
+}
+
+static int textlcd_reg_reset(struct textlcd_bus *bus)
+{
+	struct textlcd_reg *reg = to_reg(bus);
+	int err;
+
+	err = store(reg, textlcd_pinmap_disable(&reg->map, reg->port), 0);
+	if (err)
+		return err;
+
+	/* If E was left high, that completed an instruction. */
+	fsleep(bus->timing.op_us[TEXTLCD_OP_SLOW]);
+	return 0;
+}
+
+static int textlcd_reg_set_backlight(struct textlcd_bus *bus, bool on)
+{
+	struct textlcd_reg *reg = to_reg(bus);
+
+	return store(reg, textlcd_pinmap_light(&reg->map, reg->port, on), 0);
+}
+
+static const struct textlcd_bus_ops textlcd_reg_ops = {
+	.reset = textlcd_reg_reset,
+	.send = textlcd_reg_send,
+	.set_backlight = textlcd_reg_set_backlight,
+};
+
+static int textlcd_reg_probe(struct platform_device *pdev)
+{
+	struct device *dev = &pdev->dev;
+	struct textlcd_reg *reg;
+	int err;
+
+	reg = devm_kzalloc(dev, sizeof(*reg), GFP_KERNEL);
+	if (!reg)
+		return -ENOMEM;
+
+	err = textlcd_read_timing(dev, &reg->bus.timing);
+	if (err)
+		return err;
+	err = devm_fp_regs_init(dev, &reg->regs, 0, sizeof(u16));
+	if (err)
+		return err;
+	err = textlcd_read_pinmap(dev, reg->regs.width * BITS_PER_BYTE, &mpos2_map, &reg->map,
+				  &reg->bus);
+	if (err)
+		return err;
+
+	reg->port = textlcd_pinmap_light(&reg->map, 0, true);
+	reg->bus.ops = &textlcd_reg_ops;
+
+	return devm_textlcd_register(dev, &reg->bus);
+}
+
+static const struct of_device_id textlcd_reg_of_match[] = {
+	{ .compatible = "frontpanel,textlcd" },
+	{ }
+};
+MODULE_DEVICE_TABLE(of, textlcd_reg_of_match);
+
+static struct platform_driver textlcd_reg_driver = {
+	.probe = textlcd_reg_probe,
+	.driver = {
+		.name = KBUILD_MODNAME,
+		.of_match_table = textlcd_reg_of_match,
+		.pm = pm_sleep_ptr(&textlcd_pm_ops),
+	},
+};
+module_platform_driver(textlcd_reg_driver);
+
+MODULE_DESCRIPTION("HD44780 character display on a register");
+MODULE_LICENSE("GPL");
