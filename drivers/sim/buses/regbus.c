@@ -65,7 +65,11 @@ static int regbus_probe(struct platform_device *pdev)
 	if (ret)
 		return ret;
 
-	map = devm_regmap_init(dev, NULL, bus, &config);
+	/* Each call has a lockdep class of its own, which a mutex and a spinlock can't share. */
+	if (config.can_sleep)
+		map = devm_regmap_init(dev, NULL, bus, &config);
+	else
+		map = devm_regmap_init(dev, NULL, bus, &config);
 	if (IS_ERR(map))
 		return PTR_ERR(map);
 
