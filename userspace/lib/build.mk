@@ -1,0 +1,58 @@
+# SPDX-License-Identifier: GPL-2.0
+# libfrontpanel, its header, and the drivers' headers.
+
+include lib/config.mk
+
+soname := libfrontpanel.so.$(firstword $(subst ., ,$(VERSION)))
+library_file := libfrontpanel.so.$(VERSION)
+uapi_headers := $(wildcard ../drivers/include/uapi/frontpanel/*.h)
+libdir = $(DESTDIR)$(LIBDIR)
+includedir = $(DESTDIR)$(PREFIX)/include
+
+.PHONY: install-library uninstall-library skip-library
+uninstall: uninstall-library
+
+ifdef have_library
+tools: $(library)
+install: install-library
+
+library_cflags := $(patsubst -I%,-isystem %,$(shell $(PKG_CONFIG) --cflags $(library_needs)))
+library_libs := $(shell $(PKG_CONFIG) --libs $(library_needs)) -lm
+else
+tools install: skip-library
+endif
+
+skip-library:
+	@echo "frontpanel: skipping libfrontpanel, panelctl, the demo and the examples:" \
+		"$(PKG_CONFIG) doesn't find $(library_needs). On Debian, install pkgconf," \
+		"libdrm-dev, libpixman-1-dev and libpng-dev for the target's architecture." >&2
+
+$O/lib/%.o: cflags += -fPIC $(library_cflags) -DFRONTPANEL_VERSION='"$(VERSION)"'
+$O/lib/version.o: lib/config.mk
+
+$(library): private ldflags += -shared -Wl,-soname,$(soname),-z,defs \
+	-Wl,--version-script=lib/libfrontpanel.map
+$(library): private ldlibs += $(library_libs)
+$(library): $(call objects_in,lib) lib/libfrontpanel.map
+	$(link)
+	ln -sf $(@F) $(@D)/$(soname)
+
+refresh_linker_cache = $(if $(DESTDIR),,PATH="$$PATH:/sbin" ldconfig 2>/dev/null || true)
+
+install-library: $(library)
+	install -D -m 644 $(library) "$(libdir)/$(library_file)"
+	ln -sf $(library_file) "$(libdir)/$(soname)"
+	ln -sf $(soname) "$(libdir)/libfrontpanel.so"
+	install -D -m 644 -t "$(includedir)" lib/frontpanel.h
+	install -D -m 644 -t "$(includedir)/frontpanel" $(uapi_headers)
+	sed -e 's|@PREFIX@|$(PREFIX)|' -e 's|@LIBDIR@|$(LIBDIR)|' -e 's|@VERSION@|$(VERSION)|' \
+		lib/frontpanel.pc.in | install -D -m 644 /dev/stdin "$(libdir)/pkgconfig/frontpanel.pc"
+	$(refresh_linker_cache)
+
+uninstall-library:
+	rm -f $(foreach name,$(library_file) $(soname) libfrontpanel.so pkgconfig/frontpanel.pc, \
+		"$(libdir)/$(name)")
+	rm -f "$(includedir)/frontpanel.h" \
+		$(foreach name,$(notdir $(uapi_headers)),"$(includedir)/frontpanel/$(name)")
+	rmdir "$(includedir)/frontpanel" 2>/dev/null || true
+	$(refresh_linker_cache)

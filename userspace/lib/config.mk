@@ -1,0 +1,18 @@
+# SPDX-License-Identifier: GPL-2.0
+# What the library and the programs on top of it share.
+
+ifndef library
+VERSION := 1.0.0
+LIBDIR ?= $(PREFIX)/lib
+# Programs find the library in the build tree, and under any PREFIX. Empty it for a package.
+RUNPATH ?= $$ORIGIN/../lib
+
+library := $O/lib/libfrontpanel.so
+library_needs := libdrm pixman-1 libpng
+have_library := $(shell $(PKG_CONFIG) --exists $(library_needs) 2>/dev/null && echo yes)
+
+objects_in = $(patsubst %.c,$O/%.o,$(wildcard $1/*.c))
+link_client = mkdir -p $(@D) && $(link) $(if $(RUNPATH),-Xlinker '-rpath=$(RUNPATH)')
+
+$O/cli/%.o $O/demo/%.o $O/examples/%.o: cflags += -Ilib
+endif

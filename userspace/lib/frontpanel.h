@@ -1,0 +1,256 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * libfrontpanel: the LEDs, displays, keys and touch plate of a front panel.
+ *
+ * A function that fails returns NULL or a negative errno, sets errno, and leaves
+ * a sentence for the user in fp_error(). Text is UTF-8. Rows, columns and other
+ * indices count from 0. An object belongs to one thread at a time. Functions
+ * that close or free take NULL too.
+ */
+#ifndef FRONTPANEL_H
+#define FRONTPANEL_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+const char *fp_version(void);
+/* The cause of this thread's last failure and, where there is one, the cure. */
+const char *fp_error(void);
+
+/* Finding devices */
+
+enum fp_kind { FP_LED, FP_SEG, FP_LCD, FP_MATRIX, FP_DISPLAY, FP_KEYS, FP_TOUCH };
+
+struct fp_device {
+	enum fp_kind kind;
+	/* False for a display, LED or input device that is not known to be a front panel's */
+	bool on_panel;
+	char name[128];
+	char path[160];
+	/* A display's /dev/fbN, or empty */
+	char framebuffer[32];
+};
+
+/* Those on the panel come first. Past the last, it gives -ENODEV. */
+int fp_find(enum fp_kind kind, unsigned int index, struct fp_device *device);
+/* A few words on its size or state, such as "20x2 characters". It disturbs nothing. */
+int fp_describe(const struct fp_device *device, char *text, size_t size);
+
+/* In the functions that open, @which is a device's name or path, or NULL for the panel's. */
+
+/* LEDs */
+
+struct fp_leds;
+
+/* NULL opens the bar: all LEDs that are named "*indicator-N", in the order of N. */
+struct fp_leds *fp_leds_open(const char *which);
+void fp_leds_close(struct fp_leds *leds);
+unsigned int fp_leds_count(const struct fp_leds *leds);
+/* Returns 1 if it is lit, else 0. */
+int fp_leds_get(struct fp_leds *leds, unsigned int index);
+/* Ends any trigger. */
+int fp_leds_set(struct fp_leds *leds, unsigned int index, bool on);
+/* Bit 0 is the first LED. */
+int fp_leds_set_all(struct fp_leds *leds, uint64_t mask);
+int fp_leds_get_trigger(struct fp_leds *leds, unsigned int index, char *name, size_t size);
+int fp_leds_set_trigger(struct fp_leds *leds, unsigned int index, const char *name);
+
+/* Seven-segment digits */
+
+struct fp_seg;
+
+struct fp_seg *fp_seg_open(const char *which);
+void fp_seg_close(struct fp_seg *seg);
+/* For the ioctls of <frontpanel/sevenseg.h> */
+int fp_seg_fd(const struct fp_seg *seg);
+unsigned int fp_seg_digits(const struct fp_seg *seg);
+int fp_seg_show(struct fp_seg *seg, const char *text);
+/* A byte a digit from the left: a to g are bits 0 to 6, the dot is bit 7. The rest go dark. */
+int fp_seg_show_segments(struct fp_seg *seg, const uint8_t *segments, unsigned int count);
+int fp_seg_set_brightness(struct fp_seg *seg, unsigned int percent);
+/* Bit 0 of @digits is the leftmost. */
+int fp_seg_set_blink(struct fp_seg *seg, unsigned int digits, unsigned int period_ms);
+int fp_seg_set_scroll(struct fp_seg *seg, unsigned int step_ms);
+
+/* Character LCDs */
+
+struct fp_lcd;
+
+enum fp_cursor { FP_CURSOR_NONE, FP_CURSOR_LINE, FP_CURSOR_BLOCK };
+
+struct fp_lcd *fp_lcd_open(const char *which);
+void fp_lcd_close(struct fp_lcd *lcd);
+/* For escape sequences, and the ioctls of <frontpanel/textlcd.h> */
+int fp_lcd_fd(const struct fp_lcd *lcd);
+unsigned int fp_lcd_columns(const struct fp_lcd *lcd);
+unsigned int fp_lcd_rows(const struct fp_lcd *lcd);
+/* Replaces the screen, wrapping long lines. Returns how many bytes of @text fitted. */
+int fp_lcd_show(struct fp_lcd *lcd, const char *text);
+/* The same for one row. */
+int fp_lcd_show_row(struct fp_lcd *lcd, unsigned int row, const char *text);
+int fp_lcd_set_backlight(struct fp_lcd *lcd, bool on);
+int fp_lcd_set_cursor(struct fp_lcd *lcd, enum fp_cursor shape);
+/* Bit 4 is the left dot. In text, the bytes 1 to 7 show those glyphs, and 8 shows glyph 0. */
+int fp_lcd_set_glyph(struct fp_lcd *lcd, unsigned int index, const uint8_t rows[8]);
+/* Resynchronises a garbled display, and sends everything again. */
+int fp_lcd_repair(struct fp_lcd *lcd);
+
+/* Text files */
+
+#define FP_TEXT_MAX_BYTES	(1 << 20)
+
+/*
+ * Turns UTF-8, UTF-16, UTF-32 or Windows-1252, with any line ends, into UTF-8
+ * with "\n". Free the result with free(). The path "-" is standard input.
+ */
+char *fp_text_decode(const void *data, size_t size);
+char *fp_text_load(const char *path);
+
+/* Drawing. Colours are 0xRRGGBB, and whatever lies outside the canvas is cut off. */
+
+#define FP_BLACK		0x000000
+#define FP_WHITE		0xffffff
+
+#define FP_MAX_SIDE		4096
+#define FP_IMAGE_MAX_BYTES	(32 << 20)
+
+/* A character with the gap after it, a line of text with the gap below it, and an icon */
+#define FP_CHAR_WIDTH		6
+#define FP_LINE_HEIGHT		9
+#define FP_ICON_SIZE		8
+
+/* Red is highest, and words are in the host's byte order. A bright pixel is a 1 in monochrome. */
+enum fp_format {
+	FP_MONO_HORIZONTAL,	/* a byte is 8 dots of a row, with bit 7 on the left */
+	FP_MONO_VERTICAL,	/* a byte is 8 dots of a column, with bit 0 on top */
+	FP_RGB332,		/* 8 bits */
+	FP_RGB555,		/* the low 15 of 16 bits */
+	FP_RGB565,		/* 16 bits */
+	FP_RGB666,		/* the low 18 of 32 bits */
+	FP_RGB888,		/* the low 24 of 32 bits */
+};
+
+struct fp_canvas;
+
+/* It starts black. Images that are drawn on it are dithered to the colours of @format. */
+struct fp_canvas *fp_canvas_new(int width, int height, enum fp_format format);
+void fp_canvas_free(struct fp_canvas *canvas);
+int fp_canvas_width(const struct fp_canvas *canvas);
+int fp_canvas_height(const struct fp_canvas *canvas);
+enum fp_format fp_canvas_format(const struct fp_canvas *canvas);
+uint32_t fp_canvas_pixel(const struct fp_canvas *canvas, int x, int y);
+
+/* Packed pixels have no gaps, but for those that make rows, or columns, whole bytes. */
+size_t fp_canvas_packed_size(const struct fp_canvas *canvas, enum fp_format format);
+int fp_canvas_pack(const struct fp_canvas *canvas, enum fp_format format, void *data, size_t size);
+int fp_canvas_unpack(struct fp_canvas *canvas, enum fp_format format, const void *data,
+		     size_t size);
+
+void fp_draw_clear(struct fp_canvas *canvas, uint32_t colour);
+void fp_draw_pixel(struct fp_canvas *canvas, int x, int y, uint32_t colour);
+void fp_draw_line(struct fp_canvas *canvas, int x0, int y0, int x1, int y1, uint32_t colour);
+void fp_draw_rect(struct fp_canvas *canvas, int x, int y, int width, int height, uint32_t colour);
+void fp_fill_rect(struct fp_canvas *canvas, int x, int y, int width, int height, uint32_t colour);
+void fp_draw_circle(struct fp_canvas *canvas, int x, int y, int radius, uint32_t colour);
+void fp_fill_circle(struct fp_canvas *canvas, int x, int y, int radius, uint32_t colour);
+
+/* (x, y) is the top left corner, and each dot of the font becomes @scale by @scale pixels. */
+void fp_draw_text(struct fp_canvas *canvas, int x, int y, const char *text, int scale,
+		  uint32_t colour);
+/* Of the longest line, at a scale of 1 */
+int fp_text_width(const char *text);
+int fp_draw_icon(struct fp_canvas *canvas, int x, int y, const char *name, int scale,
+		 uint32_t colour);
+/* NULL past the last */
+const char *fp_icon_name(unsigned int index);
+
+/* Reads PNG or PBM into a new canvas. The path "-" is standard input. */
+struct fp_canvas *fp_image_decode(const void *data, size_t size);
+struct fp_canvas *fp_image_load(const char *path);
+
+#define FP_IMAGE_STRETCH	0x1	/* fill the box, instead of keeping the shape */
+#define FP_IMAGE_INVERT		0x2
+#define FP_IMAGE_NO_DITHER	0x4
+
+/* Scales @image to fit the box, and centres it there. Transparent parts draw nothing. */
+int fp_draw_image(struct fp_canvas *canvas, int x, int y, int width, int height,
+		  const struct fp_canvas *image, unsigned int flags);
+
+/* LED matrices. Draw on the canvas, which the matrix owns, and then show it. */
+
+struct fp_matrix;
+
+struct fp_matrix *fp_matrix_open(const char *which);
+void fp_matrix_close(struct fp_matrix *matrix);
+struct fp_canvas *fp_matrix_canvas(struct fp_matrix *matrix);
+int fp_matrix_show(struct fp_matrix *matrix);
+int fp_matrix_set_brightness(struct fp_matrix *matrix, unsigned int percent);
+
+/* Graphic displays, likewise: any with a DRM driver, or a /dev/fbN. */
+
+struct fp_display;
+
+struct fp_display *fp_display_open(const char *which);
+/* Leaves the last picture in the display's /dev/fbN, if it has one, so that it stays. */
+void fp_display_close(struct fp_display *display);
+struct fp_canvas *fp_display_canvas(struct fp_display *display);
+/* Through DRM, it returns when the display has the picture. */
+int fp_display_show(struct fp_display *display);
+/* Fills the canvas from /dev/fbN, to carry on from the last program's picture. */
+int fp_display_fetch(struct fp_display *display);
+
+/*
+ * Input. The functions that read return 1 for an event, or 0 if none came within
+ * @timeout_ms or a signal did. A negative time is no limit. When the file
+ * descriptor polls as readable, read with a time of 0 until that gives 0.
+ */
+
+struct fp_keys;
+
+enum fp_key_action { FP_KEY_RELEASE, FP_KEY_PRESS, FP_KEY_REPEAT };
+
+struct fp_key {
+	enum fp_key_action action;
+	/* KEY_* of <linux/input-event-codes.h> */
+	unsigned int code;
+	/* The key's place in its matrix, or -1 */
+	int scan_code;
+	/* As on the legend: '5', 'A', '#'; '\n' for Enter; 0 if it has none */
+	char ascii;
+	/* "5", "#", "ENTER", "F1", or "KEY_" and the code */
+	char name[16];
+};
+
+/* NULL opens all of the panel's keypads and buttons as one. */
+struct fp_keys *fp_keys_open(const char *which);
+void fp_keys_close(struct fp_keys *keys);
+int fp_keys_fd(const struct fp_keys *keys);
+int fp_keys_read(struct fp_keys *keys, struct fp_key *key, int timeout_ms);
+
+struct fp_touch;
+
+enum fp_pen_action { FP_PEN_UP, FP_PEN_DOWN, FP_PEN_MOVE };
+
+struct fp_pen {
+	enum fp_pen_action action;
+	int x, y;
+	/* In the driver's units; 0 if the plate can't measure it */
+	int pressure;
+};
+
+/* Positions will run from 0 to @width - 1 and @height - 1 across the plate. */
+struct fp_touch *fp_touch_open(const char *which, int width, int height);
+void fp_touch_close(struct fp_touch *touch);
+int fp_touch_fd(const struct fp_touch *touch);
+int fp_touch_read(struct fp_touch *touch, struct fp_pen *pen, int timeout_ms);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif

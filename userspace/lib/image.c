@@ -1,0 +1,179 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Loading, scaling and drawing images. */
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "canvas.h"
+
+#define CONVERT_IT	"convert it to PNG or PBM"
+
+static bool starts_with(const void *data, size_t size, const char *magic)
+{
+	return size >= strlen(magic) && !memcmp(data, magic, strlen(magic));
+}
+
+static const char *foreign_format(const void *data, size_t size)
+{
+	static const char *const formats[][2] = {
+		{ "\xff\xd8\xff", "JPEG" }, { "GIF8", "GIF" }, { "BM", "BMP" }, { "RIFF", "WebP" },
+		{ "P2", "PGM" }, { "P5", "PGM" }, { "P3", "PPM" }, { "P6", "PPM" },
+	};
+
+	for (size_t i = 0; i < ARRAY_SIZE(formats); i++) {
+		if (starts_with(data, size, formats[i][0]))
+			return formats[i][1];
+	}
+	return NULL;
+}
+
+/* A plain PBM is text, and may have been through an editor that changed its encoding. */
+static struct fp_canvas *decode_other(const void *data, size_t size)
+{
+	const char *format = foreign_format(data, size);
+	char *text = fp_text_decode(data, size);
+	struct fp_canvas *image = NULL;
+
+	if (text && starts_with(text, strlen(text), "P1"))
+		image = fp_pbm_decode((uint8_t *)text, strlen(text));
+	else if (format)
+		fp_fail(EINVAL, "this looks like a %s image; " CONVERT_IT, format);
+	else
+		fp_fail(EINVAL, size ? "not a known kind of image; " CONVERT_IT : "it is empty");
+	free(text);
+	return image;
+}
+
+struct fp_canvas *fp_image_decode(const void *data, size_t size)
+{
+	if (size > FP_IMAGE_MAX_BYTES) {
+		fp_fail(EFBIG, "larger than the limit of %d MiB", FP_IMAGE_MAX_BYTES >> 20);
+		return NULL;
+	}
+	if (starts_with(data, size, "\x89PNG"))
+		return fp_png_decode(data, size);
+	if (starts_with(data, size, "P1") || starts_with(data, size, "P4"))
+		return fp_pbm_decode(data, size);
+	return decode_other(data, size);
+}
+
+struct fp_canvas *fp_image_load(const char *path)
+{
+	size_t size;
+	void *data = fp_read_whole_file(path, FP_IMAGE_MAX_BYTES, &size);
+	struct fp_canvas *image = data ? fp_image_decode(data, size) : NULL;
+
+	if (!image)
+		fp_fail_in_file(path);
+	free(data);
+	return image;
+}
+
+static struct fp_canvas *resample(const struct fp_canvas *from, int width, int height,
+				  pixman_filter_t filter)
+{
+	struct fp_canvas *to = fp_canvas_new(width, height, FP_RGB888);
+	pixman_transform_t transform;
+	pixman_image_t *source;
+
+	if (!to)
+		return NULL;
+
+	/* A second view of the pixels, so that the caller's image keeps its settings */
+	source = pixman_image_create_bits(PIXMAN_a8r8g8b8, from->width, from->height, from->pixels,
+					  from->width * sizeof(*from->pixels));
+	pixman_transform_init_scale(&transform, (int64_t)pixman_fixed_1 * from->width / width,
+				    (int64_t)pixman_fixed_1 * from->height / height);
+	if (source && pixman_image_set_transform(source, &transform) &&
+	    pixman_image_set_filter(source, filter, NULL, 0)) {
+		pixman_image_set_repeat(source, PIXMAN_REPEAT_PAD);
+		pixman_image_composite32(PIXMAN_OP_SRC, source, NULL, to->image, 0, 0, 0, 0, 0, 0,
+					 width, height);
+	} else {
+		fp_canvas_free(to);
+		to = NULL;
+		fp_fail(ENOMEM, "out of memory");
+	}
+	if (source)
+		pixman_image_unref(source);
+	return to;
+}
+
+/* A bilinear filter sees two pixels each way, so it may only halve an image at a time. */
+static struct fp_canvas *scale(const struct fp_canvas *image, int width, int height,
+			       pixman_filter_t filter)
+{
+	int step_width = MAX(width, howmany(image->width, 2));
+	int step_height = MAX(height, howmany(image->height, 2));
+	struct fp_canvas *step = resample(image, step_width, step_height, filter), *scaled;
+
+	if (!step || (step_width == width && step_height == height))
+		return step;
+	scaled = scale(step, width, height, filter);
+	fp_canvas_free(step);
+	return scaled;
+}
+
+/* Enlarged dots stay sharp where they can stay equal, or where a blur would be dithered. */
+static pixman_filter_t filter_for(const struct fp_canvas *canvas, const struct fp_canvas *image,
+				  int width, int height)
+{
+	if (width >= image->width && height >= image->height &&
+	    (fp_is_mono(canvas->format) || !(width % image->width || height % image->height)))
+		return PIXMAN_FILTER_NEAREST;
+	return PIXMAN_FILTER_BILINEAR;
+}
+
+/* Premultiplied channels run from 0 to the pixel's alpha. */
+static void invert(struct fp_canvas *image)
+{
+	for (int i = 0; i < image->width * image->height; i++) {
+		uint32_t pixel = image->pixels[i];
+
+		image->pixels[i] = (pixel >> 24) * 0x01010101 - (pixel & FP_WHITE);
+	}
+}
+
+static int paste(struct fp_canvas *canvas, int64_t x, int64_t y, const struct fp_canvas *image,
+		 bool dither)
+{
+	pixman_box32_t box;
+
+	if (x >= canvas->width || y >= canvas->height || x <= -image->width || y <= -image->height)
+		return 0;
+
+	box = (pixman_box32_t){ MAX(x, 0), MAX(y, 0), MIN(x + image->width, canvas->width),
+				MIN(y + image->height, canvas->height) };
+	pixman_image_composite32(PIXMAN_OP_OVER, image->image, NULL, canvas->image, 0, 0, 0, 0,
+				 x, y, image->width, image->height);
+	return dither ? fp_dither(canvas, &box) : 0;
+}
+
+int fp_draw_image(struct fp_canvas *canvas, int x, int y, int width, int height,
+		  const struct fp_canvas *image, unsigned int flags)
+{
+	int ret = fp_check_size(width, height), fit_width = width, fit_height = height;
+	struct fp_canvas *scaled;
+
+	if (ret)
+		return ret;
+
+	if (!(flags & FP_IMAGE_STRETCH)) {
+		int wanted_width = (image->width * height + image->height / 2) / image->height;
+		int wanted_height = (image->height * width + image->width / 2) / image->width;
+
+		fit_width = MAX(MIN(wanted_width, width), 1);
+		fit_height = MAX(MIN(wanted_height, height), 1);
+	}
+
+	scaled = scale(image, fit_width, fit_height,
+		       filter_for(canvas, image, fit_width, fit_height));
+	if (!scaled)
+		return -ENOMEM;
+	if (flags & FP_IMAGE_INVERT)
+		invert(scaled);
+	ret = paste(canvas, (int64_t)x + (width - fit_width) / 2,
+		    (int64_t)y + (height - fit_height) / 2, scaled, !(flags & FP_IMAGE_NO_DITHER));
+	fp_canvas_free(scaled);
+	return ret;
+}
