@@ -1,0 +1,110 @@
+// SPDX-License-Identifier: GPL-2.0
+/* panelctl lcd */
+
+#include "panelctl.h"
+
+static const char *const switch_states[] = { "off", "on", NULL };
+static const char *const cursors[] = {
+	[FP_CURSOR_NONE] = "none", [FP_CURSOR_LINE] = "line", [FP_CURSOR_BLOCK] = "block", NULL
+};
+
+static void set_glyph(struct fp_lcd *lcd, const char *word)
+{
+	uint8_t rows[8] = { };
+
+	if (word[0] < '0' || word[0] > '7' || word[1] != '=')
+		usage_error("--glyph takes a number from 0 to 7, \"=\" and rows, not \"%s\"", word);
+	parse_bytes("--glyph", word + 2, rows, sizeof(rows));
+	check(fp_lcd_set_glyph(lcd, word[0] - '0', rows));
+}
+
+static bool is_blank(const char *text)
+{
+	return !text[strspn(text, " \t\n")];
+}
+
+static void show_pages(struct fp_lcd *lcd, const char *text, int page_ms)
+{
+	text += check(fp_lcd_show(lcd, text));
+	while (page_ms != FOREVER && !is_blank(text)) {
+		sleep_ms(page_ms);
+		text += check(fp_lcd_show(lcd, text));
+	}
+	if (!is_blank(text))
+		warnx("only the start fits in %ux%u characters; --page SECONDS shows the rest",
+		      fp_lcd_columns(lcd), fp_lcd_rows(lcd));
+}
+
+static void show_row(struct fp_lcd *lcd, int row, const char *text)
+{
+	if (!is_blank(text + check(fp_lcd_show_row(lcd, row - 1, text))))
+		warnx("only the start fits in a row of %u characters", fp_lcd_columns(lcd));
+}
+
+static void run(char **words)
+{
+	const char *device = NULL, *file = NULL, *row = NULL, *page = NULL;
+	const char *backlight = NULL, *cursor = NULL, *glyph = NULL;
+	bool clear = false, repair = false;
+	const struct option_spec options[] = {
+		DEVICE_OPTION(device), { "file", &file, .letter = 'f' }, { "row", &row },
+		{ "page", &page }, { "backlight", &backlight }, { "cursor", &cursor },
+		{ "glyph", &glyph }, { "clear", .flag = &clear }, { "repair", .flag = &repair }, { }
+	};
+	int texts = !!parse_options(words, options);
+	bool light = parse_choice("--backlight", backlight ?: "on", switch_states);
+	enum fp_cursor shape = parse_choice("--cursor", cursor ?: "none", cursors);
+	int page_ms = page ? parse_seconds_as_ms("--page", page) : FOREVER, row_number;
+	struct fp_lcd *lcd;
+	char *text;
+
+	texts += !!file + clear;
+	if (texts > 1)
+		usage_error("give only one of a text, --file and --clear");
+	if (!texts && (row || page || !(backlight || cursor || glyph || repair)))
+		usage_error("give a text to show, or --file");
+	if (row && page)
+		usage_error("--page is for the whole screen, and can't go with --row");
+
+	text = file ? need(fp_text_load(file)) : parse_text(words);
+	lcd = need(fp_lcd_open(device));
+	row_number = parse_number("--row", row ?: "1", 1, fp_lcd_rows(lcd));
+	if (glyph)
+		set_glyph(lcd, glyph);
+	if (backlight)
+		check(fp_lcd_set_backlight(lcd, light));
+	if (cursor)
+		check(fp_lcd_set_cursor(lcd, shape));
+	if (repair)
+		check(fp_lcd_repair(lcd));
+	if (row)
+		show_row(lcd, row_number, text);
+	else if (texts)
+		show_pages(lcd, text, page_ms);
+	fp_lcd_close(lcd);
+	free(text);
+}
+
+const struct command lcd_command = {
+	.name = "lcd",
+	.summary = "show text on the character LCD",
+	.help = "Usage: panelctl lcd [OPTION...] [TEXT...]\n"
+		"\n"
+		"Replaces the screen. In TEXT, \\n starts a row, \\0 to \\7 are your glyphs,\n"
+		"and \\\\ is a backslash. Long lines wrap.\n"
+		"\n"
+		"  -f, --file FILE       text of up to 1 MiB in UTF-8, UTF-16, UTF-32 or\n"
+		"                        Windows-1252; - is standard input\n"
+		"  --page SECONDS        show long text a screen at a time\n"
+		"  --row N               replace only this row, counted from 1\n"
+		"  --clear               blank the screen, or the row\n"
+		"  --backlight on|off\n"
+		"  --cursor none|line|block\n"
+		"  --glyph N=HEX,...     define glyph N by its rows; 10 is the left dot\n"
+		"  --repair              bring back a garbled display\n"
+		"  -d, --device NAME     another LCD than the first\n"
+		"\n"
+		"  panelctl lcd 'Hello\\n21.5 °C'\n"
+		"  date +%T | panelctl lcd --row 2 --file -\n",
+	.run = run,
+};

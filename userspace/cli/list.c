@@ -1,0 +1,44 @@
+// SPDX-License-Identifier: GPL-2.0
+/* panelctl list */
+
+#include "panelctl.h"
+
+static void print_device(const struct fp_device *device)
+{
+	char text[128];
+
+	printf("%-7s %-19s %-29s %s\n", kind_names[device->kind], device->name, device->path,
+	       fp_describe(device, text, sizeof(text)) ? fp_error() : text);
+}
+
+static void run(char **words)
+{
+	struct fp_device device;
+	bool all = false, any = false;
+
+	if (parse_options(words, (struct option_spec[]){ { "all", .flag = &all, 'a' }, { } }))
+		usage_error("list takes no argument");
+
+	for (enum fp_kind kind = 0; kind < ARRAY_SIZE(kind_names); kind++) {
+		for (unsigned int i = 0; !fp_find(kind, i, &device); i++) {
+			if (all || device.on_panel || kind == FP_DISPLAY) {
+				print_device(&device);
+				any = true;
+			}
+		}
+	}
+	if (!any)
+		errx(EXIT_FAILURE, "found no front panel; %s, and see \"dmesg\"",
+		     "check that the device tree has it and the fp_* modules are loaded");
+}
+
+const struct command list_command = {
+	.name = "list",
+	.summary = "list the panel's devices",
+	.help = "Usage: panelctl list [--all]\n"
+		"\n"
+		"Prints each device's command, name, path and size. -d takes the name or path.\n"
+		"\n"
+		"  -a, --all   also LEDs, keyboards and touchscreens that aren't the panel's\n",
+	.run = run,
+};
