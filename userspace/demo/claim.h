@@ -1,0 +1,37 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The demo's hold on a device, which it gives up as soon as anyone else wants to draw there. */
+#ifndef DEMO_CLAIM_H
+#define DEMO_CLAIM_H
+
+#include <stdbool.h>
+#include <stddef.h>
+
+struct claim {
+	int fd;
+	/* Its inotify watch, and that of a second way to the device */
+	int watch, other_watch;
+	/* What the device read as after the demo's last write */
+	char *picture;
+	size_t size;
+	/* Someone has it open, and may be about to write. */
+	bool visited;
+	bool lost;
+	struct claim *next;
+};
+
+/* Returns a file descriptor that is readable when claims_update() has work. */
+int claims_init(void);
+void claims_update(void);
+
+/* Open the device for writing first, or that will look like someone else. */
+void claim_take(struct claim *claim, const char *path);
+/* The claim is also lost when @path has one of these inotify events. */
+void claim_also_watch(struct claim *claim, const char *path, unsigned int events);
+/* Whether it read as nothing but NULs and @blanks. */
+bool claim_was_blank(const struct claim *claim, const char *blanks);
+
+/* Ask just before each write, and tell just after it how it went. */
+bool claim_may_write(struct claim *claim);
+void claim_wrote(struct claim *claim, int result);
+
+#endif
