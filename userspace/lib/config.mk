@@ -2,10 +2,10 @@
 # What the library and the programs on top of it share.
 
 ifndef library
-VERSION := 1.0.0
+VERSION := 0.1.0
 LIBDIR ?= $(PREFIX)/lib
-# Programs find the library in the build tree, and under any PREFIX. Empty it for a package.
-RUNPATH ?= $$ORIGIN/../lib
+# Programs find the library in the build tree, and under any PREFIX. The system needs no help.
+RUNPATH ?= $(if $(filter /usr,$(PREFIX)),,$$ORIGIN/../lib)
 
 library := $O/lib/libfrontpanel.so
 library_needs := libdrm pixman-1 libpng
