@@ -36,9 +36,11 @@ int devm_fp_parbus_init(struct device *dev, struct fp_parbus *bus,
 }
 EXPORT_SYMBOL_GPL(devm_fp_parbus_init);
 
-static int fp_parbus_drive(struct fp_parbus *bus, unsigned long value)
+/* Puts a value on the data lines, turning the bus round for writing if need be. */
+int fp_parbus_drive(struct fp_parbus *bus, u8 byte)
 {
 	struct gpio_descs *data = bus->data;
+	unsigned long value = byte;
 	unsigned int i;
 	int ret;
 
@@ -54,8 +56,10 @@ static int fp_parbus_drive(struct fp_parbus *bus, unsigned long value)
 	bus->reading = false;
 	return 0;
 }
+EXPORT_SYMBOL_GPL(fp_parbus_drive);
 
-static int fp_parbus_release(struct fp_parbus *bus)
+/* Turns a bus that has R/W round for reading. */
+int fp_parbus_release(struct fp_parbus *bus)
 {
 	unsigned int i;
 	int ret;
@@ -72,19 +76,25 @@ static int fp_parbus_release(struct fp_parbus *bus)
 	bus->reading = true;
 	return 0;
 }
+EXPORT_SYMBOL_GPL(fp_parbus_release);
 
-static void fp_parbus_begin_strobe(struct fp_parbus *bus, struct gpio_desc *strobe)
+/* Pulses a strobe, with no set-up time before. Returns what was read, 0 or an error. */
+int fp_parbus_strobe(struct fp_parbus *bus, struct gpio_desc *strobe)
 {
-	ndelay(bus->timing.setup_ns);
+	struct gpio_descs *data = bus->data;
+	unsigned long value = 0;
+	int ret = 0;
+
 	gpiod_set_value_cansleep(strobe, 1);
 	ndelay(bus->timing.strobe_ns);
-}
-
-static void fp_parbus_end_strobe(struct fp_parbus *bus, struct gpio_desc *strobe)
-{
+	if (bus->reading)
+		ret = gpiod_get_array_value_cansleep(data->ndescs, data->desc, data->info, &value);
 	gpiod_set_value_cansleep(strobe, 0);
 	ndelay(bus->timing.recover_ns);
+
+	return ret ?: value;
 }
+EXPORT_SYMBOL_GPL(fp_parbus_strobe);
 
 /**
  * fp_parbus_write() - run one write cycle
@@ -101,9 +111,8 @@ int fp_parbus_write(struct fp_parbus *bus, struct gpio_desc *strobe, u8 value)
 	if (ret)
 		return ret;
 
-	fp_parbus_begin_strobe(bus, strobe);
-	fp_parbus_end_strobe(bus, strobe);
-	return 0;
+	ndelay(bus->timing.setup_ns);
+	return fp_parbus_strobe(bus, strobe);
 }
 EXPORT_SYMBOL_GPL(fp_parbus_write);
 
@@ -116,18 +125,13 @@ EXPORT_SYMBOL_GPL(fp_parbus_write);
  */
 int fp_parbus_read(struct fp_parbus *bus, struct gpio_desc *strobe)
 {
-	struct gpio_descs *data = bus->data;
-	unsigned long value = 0;
-	int ret;
+	int ret = fp_parbus_release(bus);
 
-	ret = fp_parbus_release(bus);
 	if (ret)
 		return ret;
 
-	fp_parbus_begin_strobe(bus, strobe);
-	ret = gpiod_get_array_value_cansleep(data->ndescs, data->desc, data->info, &value);
-	fp_parbus_end_strobe(bus, strobe);
-	return ret ?: value;
+	ndelay(bus->timing.setup_ns);
+	return fp_parbus_strobe(bus, strobe);
 }
 EXPORT_SYMBOL_GPL(fp_parbus_read);
 

@@ -41,4 +41,9 @@ int devm_fp_parbus_init(struct device *dev, struct fp_parbus *bus,
 int fp_parbus_write(struct fp_parbus *bus, struct gpio_desc *strobe, u8 value);
 int fp_parbus_read(struct fp_parbus *bus, struct gpio_desc *strobe);
 
+/* The steps of those two, for a caller that prepares a cycle while the chip is busy. */
+int fp_parbus_drive(struct fp_parbus *bus, u8 byte);
+int fp_parbus_release(struct fp_parbus *bus);
+int fp_parbus_strobe(struct fp_parbus *bus, struct gpio_desc *strobe);
+
 #endif

@@ -14,6 +14,8 @@
 #define UNPOLLED_FACTOR		2
 /* A flag that stays set this much longer than it should has stuck. */
 #define STUCK_AFTER_US		20000
+/* A typical chip, at 270 kHz, takes this many thousandths of the time of the slowest. */
+#define TYPICAL_PER_MILLE	690
 /* On lines that take longer than this to read, waiting is quicker than asking. */
 #define SLOWEST_POLL_US		200
 
@@ -25,6 +27,7 @@
  * @enable: E of each chip
  * @rs: RS
  * @backlight: optional
+ * @ready: when the chip will have finished, if it is not being polled
  * @rs_level: what @rs was last set to
  * @has_flag: the busy flag is wired, and may be read
  * @polling: it has been seen to work since the last reset
@@ -36,6 +39,7 @@ struct textlcd_gpio {
 	struct gpio_descs *enable;
 	struct gpio_desc *rs;
 	struct gpio_desc *backlight;
+	ktime_t ready;
 	bool rs_level;
 	bool has_flag;
 	bool polling;
@@ -53,18 +57,28 @@ static void select_register(struct textlcd_gpio *gpio, bool data)
 	gpio->rs_level = data;
 }
 
+static int prepare_status_read(struct textlcd_gpio *gpio)
+{
+	int err;
+
+	select_register(gpio, false);
+	err = fp_parbus_release(&gpio->lines);
+	ndelay(gpio->lines.timing.setup_ns);
+
+	return err;
+}
+
 /* Returns 1 or 0, or an error. */
 static int read_busy_flag(struct textlcd_gpio *gpio, struct gpio_desc *enable)
 {
-	int status, low_half;
+	int status = fp_parbus_strobe(&gpio->lines, enable);
 
-	select_register(gpio, false);
-	status = fp_parbus_read(&gpio->lines, enable);
 	if (status < 0)
 		return status;
 
 	if (gpio->bus.width == 4) {
-		low_half = fp_parbus_read(&gpio->lines, enable);
+		int low_half = fp_parbus_strobe(&gpio->lines, enable);
+
 		if (low_half < 0)
 			return low_half;
 		status <<= 4;
@@ -88,45 +102,73 @@ static int try_busy_flag(struct textlcd_gpio *gpio, struct gpio_desc *enable, kt
 static int poll_busy_flag(struct textlcd_gpio *gpio, struct gpio_desc *enable, ktime_t sent,
 			  u32 most_us)
 {
-	/* A typical chip takes 70% of the time of the slowest. */
-	textlcd_wait_until(ktime_add_ns(sent, most_us * 660));
+	textlcd_wait_until(ktime_add_ns(sent, most_us * TYPICAL_PER_MILLE));
 
 	for (;;) {
-		s64 waited_us = ktime_us_delta(ktime_get(), sent);
+		ktime_t asked = ktime_get();
 		int busy = read_busy_flag(gpio, enable);
 
 		if (busy <= 0)
 			return busy;
 
-		if (waited_us > most_us + STUCK_AFTER_US) {
+		if (ktime_us_delta(asked, sent) > most_us + STUCK_AFTER_US) {
 			dev_warn_ratelimited(gpio->dev,
 					     "the busy flag is stuck; using timed waits\n");
 			gpio->polling = false;
 			return 0;
 		}
-		/* Short at first, so that a wait is overrun by a small part of itself. */
-		textlcd_wait_until(ktime_add_us(ktime_get(), waited_us >> 4));
+		/* Ever less often, so that a wait is overrun by an eighth at most. */
+		textlcd_wait_until(ktime_add(asked, ktime_sub(asked, sent) >> 3));
 	}
 }
 
-static int wait_for_chip(struct textlcd_gpio *gpio, struct gpio_desc *enable,
-			 enum textlcd_op_kind kind)
+/* Polls until the chip has finished, or else notes when it will have. */
+static int pace(struct textlcd_gpio *gpio, struct gpio_desc *enable, enum textlcd_op_kind kind)
 {
+	/* The flag can't be read until the bus is in step, and a second chip may not be yet. */
+	bool in_step = kind != TEXTLCD_OP_FIRST_SYNC && kind != TEXTLCD_OP_SYNC;
+	ktime_t sent = ktime_sub_ns(ktime_get(), gpio->lines.timing.recover_ns);
 	u32 most_us = gpio->bus.timing.op_us[kind];
-	ktime_t sent = ktime_get();
 
-	if (gpio->has_flag && !gpio->polling && kind == TEXTLCD_OP_SLOW) {
-		int err = try_busy_flag(gpio, enable, sent);
+	if (gpio->polling ? in_step : gpio->has_flag && kind == TEXTLCD_OP_SLOW) {
+		int err = prepare_status_read(gpio);
+
+		if (!err && !gpio->polling)
+			err = try_busy_flag(gpio, enable, sent);
+		if (err)
+			return err;
+		if (gpio->polling)
+			return poll_busy_flag(gpio, enable, sent, most_us);
+	}
+
+	gpio->ready = ktime_add_us(sent, most_us * (gpio->has_flag ? UNPOLLED_FACTOR : 1));
+	return 0;
+}
+
+/* The lines are set while the chip still works on the one before. */
+static int write_op(struct textlcd_gpio *gpio, struct gpio_desc *enable, struct textlcd_op op)
+{
+	bool data = op.kind == TEXTLCD_OP_DATA;
+	bool readdress = gpio->lines.reading || gpio->rs_level != data;
+	unsigned int strobes;
+	u8 values[2];
+
+	select_register(gpio, data);
+	strobes = textlcd_op_strobes(&gpio->bus, op, values);
+
+	for (unsigned int i = 0; i < strobes; i++) {
+		int err = fp_parbus_drive(&gpio->lines, values[i]);
 
 		if (err)
 			return err;
+
+		if (i == 0) {
+			if (readdress)
+				ndelay(gpio->lines.timing.setup_ns);
+			textlcd_wait_until(gpio->ready);
+		}
+		fp_parbus_strobe(&gpio->lines, enable);
 	}
-
-	/* The flag can't be read until the bus is in step, and a second chip may not be yet. */
-	if (gpio->polling && kind != TEXTLCD_OP_FIRST_SYNC && kind != TEXTLCD_OP_SYNC)
-		return poll_busy_flag(gpio, enable, sent, most_us);
-
-	textlcd_wait_until(ktime_add_us(sent, most_us * (gpio->has_flag ? UNPOLLED_FACTOR : 1)));
 	return 0;
 }
 
@@ -135,23 +177,17 @@ static int textlcd_gpio_send(struct textlcd_bus *bus, unsigned int chip,
 {
 	struct textlcd_gpio *gpio = to_gpio(bus);
 	struct gpio_desc *enable = gpio->enable->desc[chip];
-	int err;
 
-	for (const struct textlcd_op *op = plan->ops; op < plan->ops + plan->count; op++) {
-		u8 values[2];
-		unsigned int strobes = textlcd_op_strobes(bus, *op, values);
+	for (unsigned int i = 0; i < plan->count; i++) {
+		int err = write_op(gpio, enable, plan->ops[i]);
 
-		select_register(gpio, op->kind == TEXTLCD_OP_DATA);
-		for (unsigned int i = 0; i < strobes; i++) {
-			err = fp_parbus_write(&gpio->lines, enable, values[i]);
-			if (err)
-				return err;
-		}
-
-		err = wait_for_chip(gpio, enable, op->kind);
+		if (!err)
+			err = pace(gpio, enable, plan->ops[i].kind);
 		if (err)
 			return err;
 	}
+
+	textlcd_wait_until(gpio->ready);
 	return 0;
 }
 
@@ -161,13 +197,13 @@ static int textlcd_gpio_reset(struct textlcd_bus *bus)
 
 	for (unsigned int chip = 0; chip < bus->chips; chip++)
 		gpiod_set_value_cansleep(gpio->enable->desc[chip], 0);
-	/* If E was left high, that completed an instruction. */
-	fsleep(bus->timing.op_us[TEXTLCD_OP_SLOW]);
-
+	ndelay(bus->timing.cycle.recover_ns);
 	gpiod_set_value_cansleep(gpio->rs, 0);
 	gpio->rs_level = false;
 	gpio->polling = false;
 
+	/* If E was left high, its fall completed an instruction. */
+	gpio->ready = ktime_add_us(ktime_get(), bus->timing.op_us[TEXTLCD_OP_SLOW]);
 	return 0;
 }
 
