@@ -1,0 +1,90 @@
+# SPDX-License-Identifier: GPL-2.0
+%YAML 1.2
+---
+$id: http://devicetree.org/schemas/frontpanel,textlcd-common.yaml#
+$schema: http://devicetree.org/meta-schemas/core.yaml#
+
+title: Properties of every HD44780 character display
+
+maintainers:
+  - frontpanel developers <maintainers@frontpanel.invalid>
+
+select: false
+
+properties:
+  display-width-chars:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    minimum: 1
+    maximum: 40
+    description: Characters in a row. With more than two rows, over 20 needs two enables.
+
+  display-height-chars:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    minimum: 1
+    maximum: 4
+    description: Rows.
+
+  internal-buffer-width:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    minimum: 1
+    maximum: 64
+    description:
+      Where the third and fourth row start in the two lines of a single chip.
+      The default is display-width-chars.
+
+  frontpanel,split-row:
+    type: boolean
+    description: The right half of the only row is at address 0x40, as on most 16x1 glass.
+
+  frontpanel,rom:
+    $ref: /schemas/types.yaml#/definitions/string
+    enum: [a00, a02]
+    default: a00
+    description: The character ROM, Japanese or European.
+
+  refresh-interval-ms:
+    maximum: 86400000
+    default: 0
+    description: Repair the display this often; 100 at least, or 0 for never.
+
+  frontpanel,instruction-delay-us:
+    minimum: 1
+    maximum: 2000
+    default: 53
+    description: The time of an instruction or a character. The default suits 190 kHz.
+
+  frontpanel,clear-delay-us:
+    minimum: 1
+    maximum: 100000
+    default: 2160
+    description: The time of Clear and Home.
+
+  frontpanel,power-on-delay-ms:
+    minimum: 1
+    maximum: 2000
+    default: 40
+    description: The time of the chip's own reset.
+
+  frontpanel,setup-ns:
+    minimum: 1
+    maximum: 100000
+    default: 60
+    description: From RS and R/W to the rise of E.
+
+  frontpanel,strobe-ns:
+    minimum: 1
+    maximum: 100000
+    default: 450
+    description: How long E is high.
+
+  frontpanel,recover-ns:
+    minimum: 1
+    maximum: 100000
+    default: 550
+    description: From the fall of E until any line changes.
+
+required:
+  - display-width-chars
+  - display-height-chars
+
+additionalProperties: true
