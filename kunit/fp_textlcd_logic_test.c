@@ -1,0 +1,311 @@
+// SPDX-License-Identifier: GPL-2.0
+/* From bytes to instructions: the terminal, the character set, the slots and the plan. */
+
+#include <kunit/test.h>
+
+#include "../drivers/textlcd/charset.c"
+#include "../drivers/textlcd/escape.c"
+#include "../drivers/textlcd/font.c"
+#include "../drivers/textlcd/frame.c"
+#include "../drivers/textlcd/plan.c"
+#include "../drivers/textlcd/screen.c"
+#include "../drivers/textlcd/terminal.c"
+#include "../drivers/textlcd/utf8.c"
+
+struct rig {
+	struct textlcd_screen screen;
+	struct textlcd_terminal terminal;
+	struct textlcd_frame frames[TEXTLCD_MAX_CHIPS];
+	struct textlcd_shadow shadow;
+	struct textlcd_plan plan;
+	char text[3 * TEXTLCD_MAX_OPS];
+};
+
+/* A display of 8 by 3. */
+static void start(struct rig *rig, unsigned int rom)
+{
+	const struct textlcd_glass glass = {
+		.columns = 8, .rows = 3, .chips = 1, .lower_offset = 8, .rom = rom,
+	};
+
+	memset(rig, 0, sizeof(*rig));
+	textlcd_screen_init(&rig->screen, &glass);
+}
+
+static int rig_init(struct kunit *test)
+{
+	test->priv = kunit_kmalloc(test, sizeof(struct rig), GFP_KERNEL);
+	if (!test->priv)
+		return -ENOMEM;
+
+	start(test->priv, TEXTLCD_ROM_A00);
+	return 0;
+}
+
+static void type(struct rig *rig, const char *text)
+{
+	textlcd_terminal_write(&rig->terminal, &rig->screen, (const u8 *)text, strlen(text));
+	textlcd_render(&rig->screen, rig->frames);
+}
+
+/* The rows without their trailing blanks, each ended by '|'. */
+static const char *shown(struct rig *rig)
+{
+	size_t len = textlcd_transcribe(&rig->screen, rig->frames, (u8 *)rig->text);
+	char *end = rig->text;
+
+	for (size_t i = 0; i < len; i++) {
+		char c = rig->text[i];
+
+		while (c == '\n' && end > rig->text && end[-1] == ' ')
+			end--;
+		*end++ = c == '\n' ? '|' : c;
+	}
+	*end = '\0';
+	return rig->text;
+}
+
+#define FULL "abcdefghijklmnopqrstuvwx\e[2;4H"
+
+static const struct stream_case {
+	const char *name, *stream, *shown;
+} stream_cases[] = {
+	{ "a long line wraps", "0123456789", "01234567|89||" },
+	{ "a full row wraps only once", "01234567\nx", "01234567|x||" },
+	{ "the last row wraps to the first", "aaa\nb\nc\nd", "daa|b|c|" },
+	{ "newline blanks the rest", "abcdef\rAB\n", "AB|||" },
+	{ "return and newline are a newline", "abcdef\rAB\r\r\nx", "AB|x||" },
+	{ "a move forgets the return", "abc\r\e[H\n", "|||" },
+	{ "backspace erases", "abc\b\bX", "aX|||" },
+	{ "backspace stays in its row", "ab\n\b\bx", "ab|x||" },
+	{ "backspace after a full row", "01234567\bx", "0123456x|||" },
+	{ "tab is a space", "a\tb", "a b|||" },
+	{ "addressing", "\e[2;3Ha\e[;2fb\e[3Hc", " b|  a|c|" },
+	{ "addressing is clamped", "\e[99999999999;999Hx\e[0;0Hy", "y||       x|" },
+	{ "relative moves", "\e[B\e[3Ca\e[A\e[3Db\e[2Ec\e[Fd\e[7Ge\e[1df", " b     f|d  a  e|c|" },
+	{ "save and restore", "a\e7\nb\e8c\e[s\n\n\e[ud", "acd|||" },
+	{ "erase to the end of the row", FULL "\e[K", "abcdefgh|ijk|qrstuvwx|" },
+	{ "erase from the start of the row", FULL "\e[1K", "abcdefgh|    mnop|qrstuvwx|" },
+	{ "erase the row", FULL "\e[2Kx", "abcdefgh|   x|qrstuvwx|" },
+	{ "erase characters", FULL "\e[2X", "abcdefgh|ijk  nop|qrstuvwx|" },
+	{ "erase below", FULL "\e[J", "abcdefgh|ijk||" },
+	{ "erase above", FULL "\e[1J", "|    mnop|qrstuvwx|" },
+	{ "erase after a full row keeps it", "01234567\e[K", "01234567|||" },
+	{ "what clear(1) sends", FULL "\e[H\e[2J\e[3Jx", "x|||" },
+	{ "colours are swallowed", "\e[1;38;5;196ma\e(B\e[mb", "ab|||" },
+	{ "private sequences are swallowed", "a\e[?25l\e[?2J\e[2Lb", "ab|||" },
+	{ "a long sequence is swallowed", "a\e[38;2;255;255;255;48;2;100;100;100;1;4mb", "ab|||" },
+	{ "strings are swallowed", "\e]0;tïtle\aa\e]8;;file\e\\b", "ab|||" },
+	{ "newline ends a sequence", "\e[1\na\e]0;\nb", "|a|b|" },
+	{ "escape starts afresh", "\e[1\e[2;2Hx", "| x||" },
+	{ "a lost semicolon costs 32 bytes", "\e[Lx1234567890123456789012345678901ab", "ab|||" },
+	{ "a byte-order mark is dropped", "\ufeffa\u200bb\ufe0f", "ab|||" },
+	{ "accents join their letter", "e\u0301u\u0308и\u0306", "éüй|||" },
+	{ "an accent joins across the wrap", "0123456e\u0301x", "0123456é|x||" },
+	{ "two accents, composed or not", "ệe\u0323\u0302ế", "eeê|||" },
+	{ "a stray accent is dropped", "\u0301x\u0301e\n\u0301", "xe|||" },
+	{ "typographic look-alikes", "“a’\u00a0–Ｚ”", "\"a' -Z\"|||" },
+	{ "the unknown is a question mark", "日😀\ufffd", "???|||" },
+	{ "invalid bytes are ROM codes", "\xdf" "C\xe4\xe4\xb1!\xff", "°Cμμｱ!█|||" },
+	{ "overlong forms are ROM codes", "\xc0\xb1\xe0\x80\xb1", "ﾀｱα ｱ|||" },
+	{ "surrogates are ROM codes", "\xed\xb1\xb1", "\ufffdｱｱ|||" },
+	{ "values past Unicode are ROM codes", "\xf4\xb1\xb1\xb1\xf0\x80\xb1", "Ωｱｱｱp ｱ|||" },
+	{ "one line darkens the second", "a\nb\nc\e[Ln", "a||c|" },
+};
+
+KUNIT_ARRAY_PARAM_DESC(stream, stream_cases, name);
+
+static void a_stream_shows_the_same_however_it_is_cut(struct kunit *test)
+{
+	const struct stream_case *c = test->param_value;
+	struct rig *rig = test->priv;
+
+	type(rig, c->stream);
+	KUNIT_EXPECT_STREQ(test, shown(rig), c->shown);
+
+	start(rig, TEXTLCD_ROM_A00);
+	for (const char *byte = c->stream; *byte; byte++)
+		type(rig, (char []){ *byte, '\0' });
+	KUNIT_EXPECT_STREQ(test, shown(rig), c->shown);
+}
+
+static void only_text_at_the_start_replaces_the_screen(struct kunit *test)
+{
+	static const char *const cases[][2] = {
+		{ "x\e[Cy", "x y|||" },
+		{ "\ufeffé", "é|||" },
+		{ "\xdf!", "°!|||" },
+		{ "\rx", "xld|||" },
+		{ "\e[mx", "oldx|||" },
+		{ "\ufeff\nx", "old|x||" },
+		{ "\xc3", "old|||" },
+	};
+	struct rig *rig = test->priv;
+
+	for (unsigned int i = 0; i < ARRAY_SIZE(cases); i++) {
+		type(rig, "\e[2Jold");
+		rig->terminal = (struct textlcd_terminal){ .replaces = true };
+		type(rig, cases[i][0]);
+		KUNIT_EXPECT_STREQ(test, shown(rig), cases[i][1]);
+	}
+}
+
+static void every_letter_of_these_languages_is_shown_as_itself(struct kunit *test)
+{
+	static const wide_char *const alphabets[] = {
+		L"ÀÂÆÇÉÈÊËÎÏÔŒÙÛÜŸàâæçéèêëîïôœùûüÿÄÖäößÁÍÑÓÚáíñóú¿¡ÃÕãõÌÒìòÅØåøÐÞÝðþý",
+		L"ĄĆĘŁŃŚŹŻąćęłńśźżČĎĚŇŘŠŤŮŽčďěňřšťůžĹĽŔĺľŕŐŰőűĐđĂȘȚășțĞİŞğış",
+		L"АБВГДЕЁЖЗИЙКЛМНОПРСТУФХЦЧШЩЪЫЬЭЮЯабвгдеёжзийклмнопрстуфхцчшщъыьэюяҐЄІЇґєіїЎў",
+		L"ΑΒΓΔΕΖΗΘΙΚΛΜΝΞΟΠΡΣΤΥΦΧΨΩαβγδεζηθικλμνξοπρςστυφχψωάέήίόύώ",
+		L"\\~€£°µ←↑→↓▁▂▃▄▅▆▇█▏▎▍▌▋▊▉",
+	};
+
+	for (unsigned int i = 0; i < ARRAY_SIZE(alphabets); i++) {
+		for (const wide_char *ch = alphabets[i]; *ch; ch++) {
+			KUNIT_EXPECT_EQ(test, textlcd_cell_of_char(TEXTLCD_ROM_A00, *ch).ch, *ch);
+			KUNIT_EXPECT_EQ(test, textlcd_cell_of_char(TEXTLCD_ROM_A02, *ch).ch, *ch);
+		}
+	}
+}
+
+static void expect_pairs_to_end_in_the_rom(struct kunit *test, const struct char_pairs *pairs)
+{
+	for (; pairs->from; pairs++) {
+		unsigned int i;
+
+		for (i = 0; pairs->from[i]; i++) {
+			KUNIT_ASSERT_NE(test, pairs->to[i], 0);
+			for (unsigned int rom = TEXTLCD_ROM_A00; rom <= TEXTLCD_ROM_A02; rom++)
+				KUNIT_EXPECT_GE(test, textlcd_cell_of_char(rom, pairs->from[i]).code,
+						HD44780_FIRST_ROM_CODE);
+		}
+		KUNIT_EXPECT_EQ(test, pairs->to[i], 0);
+	}
+}
+
+static void look_alikes_are_paired_and_form_no_loop(struct kunit *test)
+{
+	expect_pairs_to_end_in_the_rom(test, same_shapes);
+	expect_pairs_to_end_in_the_rom(test, look_alikes);
+}
+
+static void glyphs_are_well_formed_and_distinct(struct kunit *test)
+{
+	u64 *seen = kunit_kcalloc(test, 512, sizeof(*seen), GFP_KERNEL);
+	unsigned int count = 0;
+
+	KUNIT_ASSERT_NOT_NULL(test, seen);
+	for (const struct glyph_strip *strip = glyph_strips; strip->chars; strip++) {
+		unsigned int i;
+
+		for (i = 0; strip->chars[i]; i++, count++) {
+			KUNIT_ASSERT_LT(test, count, 512);
+			textlcd_font_draw(strip->chars[i], (u8 *)&seen[count]);
+			for (unsigned int other = 0; other < count; other++) {
+				if (seen[other] == seen[count])
+					KUNIT_FAIL(test, "U+%04X is a repeat", strip->chars[i]);
+			}
+		}
+		for (unsigned int y = 0; y < TEXTLCD_FONT_ROWS; y++)
+			KUNIT_EXPECT_EQ(test, strlen(strip->rows[y]), i * GLYPH_PITCH - 1);
+	}
+}
+
+static void glyphs_on_the_glass_keep_their_slots(struct kunit *test)
+{
+	struct rig *rig = test->priv;
+
+	type(rig, "\nàáâãåèéê");
+	type(rig, "\e[Hç");
+	KUNIT_EXPECT_STREQ(test, shown(rig), "c|àáâãåèéê||");
+}
+
+static void a_glyph_that_is_shifted_out_of_sight_yields_its_slot(struct kunit *test)
+{
+	struct rig *rig = test->priv;
+
+	type(rig, "àáâãåèéêç\e[LL");
+	KUNIT_EXPECT_STREQ(test, shown(rig), "áâãåèéê|||");
+	type(rig, "\e[2;2Hì");
+	KUNIT_EXPECT_STREQ(test, shown(rig), "áâãåèéê|ì||");
+}
+
+static void an_undefined_user_glyph_is_blank(struct kunit *test)
+{
+	struct rig *rig = test->priv;
+
+	type(rig, "àáâãåèéê");
+	type(rig, "\7");
+	KUNIT_EXPECT_STREQ(test, shown(rig), "aáâãåèéê|\7||");
+	KUNIT_EXPECT_NULL(test, memchr_inv(rig->frames[0].slots[7].dots, 0, 8));
+}
+
+/* Types @text and lists the plan: instructions in hex, and data after a colon. */
+static const char *plan_for(struct rig *rig, const char *text)
+{
+	char *end = rig->text;
+
+	type(rig, text);
+	textlcd_plan_update(&rig->plan, &rig->shadow, rig->frames);
+	*end = '\0';
+	for (unsigned int i = 0; i < rig->plan.count; i++)
+		end += sprintf(end, "%c%02x", rig->plan.ops[i].kind == TEXTLCD_OP_DATA ? ':' : ' ',
+			       rig->plan.ops[i].value);
+	rig->plan.count = 0;
+
+	return skip_spaces(rig->text);
+}
+
+static void plans_hold_only_what_changed(struct kunit *test)
+{
+	struct rig *rig = test->priv;
+
+	type(rig, "");
+	textlcd_plan_start(&rig->plan, &rig->shadow, rig->frames, 4, true);
+	KUNIT_EXPECT_STREQ(test, plan_for(rig, ""), "38 38 38 20 28 08 01 06 0c");
+	KUNIT_EXPECT_STREQ(test, plan_for(rig, "AB"), "80:41:42");
+	KUNIT_EXPECT_STREQ(test, plan_for(rig, "C"), ":43");
+	KUNIT_EXPECT_STREQ(test, plan_for(rig, "\fABC"), "");
+	KUNIT_EXPECT_STREQ(test, plan_for(rig, "\nD\nE"), "88:45 c0:44");
+	KUNIT_EXPECT_STREQ(test, plan_for(rig, "\e[LC"), "89 0e");
+	KUNIT_EXPECT_STREQ(test, plan_for(rig, "F\e[Lc"), "0c:46");
+	KUNIT_EXPECT_STREQ(test, plan_for(rig, "\e[LR\e[LR\e[LL"), "1c");
+	KUNIT_EXPECT_STREQ(test, plan_for(rig, "\e[LG10102;"), "48:01:02:00:00:00:00:00:00");
+	KUNIT_EXPECT_STREQ(test, plan_for(rig, "\e[LG10103;"), "49:03");
+}
+
+static void a_glyph_that_returns_is_not_loaded_again(struct kunit *test)
+{
+	struct rig *rig = test->priv;
+
+	type(rig, "");
+	textlcd_plan_start(&rig->plan, &rig->shadow, rig->frames, 8, true);
+	plan_for(rig, "à");
+	plan_for(rig, "\rá");
+	KUNIT_EXPECT_STREQ(test, plan_for(rig, "\rà"), "80:07");
+}
+
+static struct kunit_case textlcd_logic_cases[] = {
+	KUNIT_CASE_PARAM(a_stream_shows_the_same_however_it_is_cut, stream_gen_params),
+	KUNIT_CASE(only_text_at_the_start_replaces_the_screen),
+	KUNIT_CASE(every_letter_of_these_languages_is_shown_as_itself),
+	KUNIT_CASE(look_alikes_are_paired_and_form_no_loop),
+	KUNIT_CASE(glyphs_are_well_formed_and_distinct),
+	KUNIT_CASE(glyphs_on_the_glass_keep_their_slots),
+	KUNIT_CASE(a_glyph_that_is_shifted_out_of_sight_yields_its_slot),
+	KUNIT_CASE(an_undefined_user_glyph_is_blank),
+	KUNIT_CASE(plans_hold_only_what_changed),
+	KUNIT_CASE(a_glyph_that_returns_is_not_loaded_again),
+	{ }
+};
+
+static struct kunit_suite textlcd_logic_suite = {
+	.name = "fp_textlcd_logic",
+	.init = rig_init,
+	.test_cases = textlcd_logic_cases,
+};
+
+kunit_test_suite(textlcd_logic_suite);
+
+MODULE_DESCRIPTION("Tests of the text display's logic");
+MODULE_LICENSE("GPL");
