@@ -11,10 +11,10 @@
 #include <linux/hrtimer.h>
 #include <linux/module.h>
 #include <linux/panic_notifier.h>
-#include <linux/property.h>
 #include <linux/spinlock.h>
 #include <linux/wait.h>
 
+#include "bounded.h"
 #include "compat.h"
 #include "scan.h"
 
@@ -243,19 +243,6 @@ static struct gpio_descs *fp_scan_get_pins(struct device *dev, const struct fp_s
 	return pins;
 }
 
-/* Leaves @value alone if the property is absent. */
-static int fp_scan_read_number(struct device *dev, const char *name, u32 min, u32 max,
-			       u32 *value)
-{
-	if (!device_property_present(dev, name))
-		return 0;
-
-	if (device_property_read_u32(dev, name, value) || *value < min || *value > max)
-		return dev_err_probe(dev, -EINVAL, "%s must be %u to %u\n", name, min, max);
-
-	return 0;
-}
-
 static int fp_scan_read_timing(struct device *dev, struct fp_scan *scan,
 			       struct fp_scan_info *info)
 {
@@ -263,8 +250,8 @@ static int fp_scan_read_timing(struct device *dev, struct fp_scan *scan,
 	int ret;
 
 	info->refresh_hz = FP_SCAN_DEFAULT_HZ;
-	ret = fp_scan_read_number(dev, "refresh-rate-hz", FP_SCAN_MIN_HZ,
-				  min_t(u32, max_hz, FP_SCAN_MAX_HZ), &info->refresh_hz);
+	ret = fp_property_read_optional(dev, "refresh-rate-hz", FP_SCAN_MIN_HZ,
+					min_t(u32, max_hz, FP_SCAN_MAX_HZ), &info->refresh_hz);
 	if (ret)
 		return ret;
 
@@ -274,14 +261,14 @@ static int fp_scan_read_timing(struct device *dev, struct fp_scan *scan,
 		return dev_err_probe(dev, -EINVAL, "refresh-rate-hz needs high-resolution timers\n");
 
 	scan->blanking_ns = FP_SCAN_DEFAULT_BLANKING_NS;
-	ret = fp_scan_read_number(dev, "blanking-time-ns", 0, FP_SCAN_MAX_BLANKING_NS,
-				  &scan->blanking_ns);
+	ret = fp_property_read_optional(dev, "blanking-time-ns", 0, FP_SCAN_MAX_BLANKING_NS,
+					&scan->blanking_ns);
 	if (ret)
 		return ret;
 
 	info->brightness = FP_SCAN_MAX_BRIGHTNESS;
-	return fp_scan_read_number(dev, "default-brightness", 0, FP_SCAN_MAX_BRIGHTNESS,
-				   &info->brightness);
+	return fp_property_read_optional(dev, "default-brightness", 0, FP_SCAN_MAX_BRIGHTNESS,
+					 &info->brightness);
 }
 
 /**

@@ -11,6 +11,7 @@
 #include <linux/property.h>
 #include <linux/spinlock.h>
 
+#include "../core/bounded.h"
 #include "../core/regs.h"
 
 struct fp_leds;
@@ -207,9 +208,11 @@ static int fp_leds_probe(struct platform_device *pdev)
 	if (ret)
 		return ret;
 
-	device_property_read_u32(dev, "frontpanel,spare-bits", &leds->dark);
-	if (fls(leds->dark) > leds->regs.width * BITS_PER_BYTE)
-		return dev_err_probe(dev, -EINVAL, "frontpanel,spare-bits is wider than reg-io-width\n");
+	ret = fp_property_read_optional(dev, "frontpanel,spare-bits", 0,
+					GENMASK(leds->regs.width * BITS_PER_BYTE - 1, 0),
+					&leds->dark);
+	if (ret)
+		return ret;
 
 	/* Learn every polarity before the first store, so that no LED flashes. */
 	ret = fp_leds_for_each(dev, leds, fp_led_parse);

@@ -8,6 +8,7 @@
 #include <linux/platform_device.h>
 #include <linux/property.h>
 
+#include "../core/bounded.h"
 #include "../core/regs.h"
 #include "sevenseg.h"
 
@@ -79,11 +80,10 @@ static int sevenseg_latch_get_regs(struct device *dev, struct sevenseg_latch *la
 
 	width = latch->regs[0].width;
 	latch->per_register = min_t(u32, width, LATCH_DEFAULT_PER_REGISTER);
-	device_property_read_u32(dev, "frontpanel,digits-per-register", &latch->per_register);
-	if (!latch->per_register || latch->per_register > width)
-		return dev_err_probe(dev, -EINVAL,
-				     "frontpanel,digits-per-register must be 1 to reg-io-width, %u\n",
-				     width);
+	ret = fp_property_read_optional(dev, "frontpanel,digits-per-register", 1, width,
+					&latch->per_register);
+	if (ret)
+		return ret;
 
 	if (latch->nr_regs * latch->per_register > FP_SEVENSEG_MAX_DIGITS)
 		return dev_err_probe(dev, -EINVAL, "reg holds more than %u digits\n",
