@@ -67,6 +67,17 @@ void led_field_reset_totals(struct led_field *field, u64 now)
 	field->counted_from = now;
 }
 
+unsigned int led_field_count_lit(const struct led_field *field)
+{
+	unsigned int count = 0;
+	unsigned int y;
+
+	for (y = 0; y < field->height; y++)
+		count += hweight32(field->lit[y]);
+
+	return count;
+}
+
 /* The LEDs of a row that look lit. */
 u32 led_field_seen(const struct led_field *field, unsigned int y, u64 now)
 {

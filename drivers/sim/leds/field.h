@@ -51,6 +51,7 @@ struct led_field {
 void led_field_set_row(struct led_field *field, unsigned int y, u32 lit, u64 now);
 void led_field_reset_totals(struct led_field *field, u64 now);
 
+unsigned int led_field_count_lit(const struct led_field *field);
 u32 led_field_seen(const struct led_field *field, unsigned int y, u64 now);
 unsigned int led_field_brightness(const struct led_field *field, u64 now);
 u64 led_field_on_time(const struct led_field *field, unsigned int x, unsigned int y, u64 now);

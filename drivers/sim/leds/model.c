@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* What the models of single LEDs, digits and matrices have in common. */
 
-#include <linux/cleanup.h>
 #include <linux/delay.h>
 #include <linux/panic_notifier.h>
 #include <linux/property.h>
@@ -34,10 +33,12 @@ static void led_model_check_scan(struct led_model *leds, u32 lines, u32 pattern,
 static enum hrtimer_restart led_model_burn_timer(struct hrtimer *timer)
 {
 	struct led_model *leds = container_of(timer, struct led_model, burn_timer);
+	unsigned long flags;
 
-	guard(spinlock_irqsave)(&fp_sim_lock);
+	spin_lock_irqsave(&fp_sim_lock, flags);
 	leds->watching = false;
 	led_model_check_scan(leds, leds->mux.lines, leds->mux.pattern, ktime_get_ns());
+	spin_unlock_irqrestore(&fp_sim_lock, flags);
 
 	return HRTIMER_NORESTART;
 }
@@ -72,6 +73,7 @@ void led_model_state(struct led_model *leds, struct seq_file *out, u64 now)
 	unsigned int x, y;
 
 	seq_printf(out, "brightness %u\n", led_field_brightness(field, now));
+	seq_printf(out, "lit-at-suspend %d\n", leds->lit_at_suspend);
 	seq_printf(out, "elapsed-ns %llu\n", now - field->counted_from);
 	seq_printf(out, "longest-on-ns %llu\n", led_field_longest(field, now));
 
@@ -96,7 +98,10 @@ void led_model_show_brightness(struct led_model *leds, struct seq_file *out, u64
 
 static int led_model_reset_totals(struct fp_sim_model *model, char **args, u64 now)
 {
-	led_field_reset_totals(&to_led_model(model)->field, now);
+	struct led_model *leds = to_led_model(model);
+
+	led_field_reset_totals(&leds->field, now);
+	leds->lit_at_suspend = -1;
 
 	return 0;
 }
@@ -117,19 +122,18 @@ const struct fp_sim_command led_model_commands[] = {
 static void led_model_report(struct led_model *leds, const char *event)
 {
 	const struct led_field *field = &leds->field;
-	unsigned int lit = 0, seen = 0, edges = 0;
+	unsigned int seen = 0, edges = 0;
 	u64 now = ktime_get_ns();
 	unsigned int x, y;
 
 	for (y = 0; y < field->height; y++) {
-		lit += hweight32(field->lit[y]);
 		seen += hweight32(led_field_seen(field, y, now));
 		for (x = 0; x < field->width; x++)
 			edges += led_field_at(field, x, y)->edges;
 	}
 
 	dev_emerg(leds->dev, "at %s: lit %u seen %u edges %u longest-on-ns %llu\n",
-		  event, lit, seen, edges, led_field_longest(field, now));
+		  event, led_field_count_lit(field), seen, edges, led_field_longest(field, now));
 }
 
 /* This runs after every driver's shutdown. */
@@ -141,8 +145,9 @@ static int led_model_power_off(struct sys_off_data *data)
 		return NOTIFY_DONE;
 
 	msleep(LED_MODEL_POWER_OFF_WAIT_MS);
-	guard(spinlock_irqsave)(&fp_sim_lock);
+	spin_lock_irq(&fp_sim_lock);
 	led_model_report(leds, "power-off");
+	spin_unlock_irq(&fp_sim_lock);
 
 	return NOTIFY_DONE;
 }
@@ -156,6 +161,18 @@ static int led_model_panic(struct notifier_block *block, unsigned long event, vo
 		led_model_report(leds, "panic");
 
 	return NOTIFY_DONE;
+}
+
+/* This runs after every driver's suspend. */
+static int led_model_suspend_noirq(struct device *dev)
+{
+	struct led_model *leds = to_led_model(dev_get_drvdata(dev));
+
+	spin_lock_irq(&fp_sim_lock);
+	leds->lit_at_suspend = led_field_count_lit(&leds->field);
+	spin_unlock_irq(&fp_sim_lock);
+
+	return 0;
 }
 
 /* @polarity names the property that makes all the pins active low. */
@@ -173,8 +190,9 @@ static void led_model_release(void *data)
 	struct led_model *leds = data;
 
 	atomic_notifier_chain_unregister(&panic_notifier_list, &leds->panic);
-	scoped_guard(spinlock_irqsave, &fp_sim_lock)
-		leds->mux.burns_at = 0;
+	spin_lock_irq(&fp_sim_lock);
+	leds->mux.burns_at = 0;
+	spin_unlock_irq(&fp_sim_lock);
 	hrtimer_cancel(&leds->burn_timer);
 }
 
@@ -191,6 +209,7 @@ static int led_model_probe(struct platform_device *pdev)
 		return -ENOMEM;
 
 	leds->dev = dev;
+	leds->lit_at_suspend = -1;
 	ret = kind->get_wires(leds);
 	if (ret)
 		return ret;
@@ -225,8 +244,9 @@ static int led_model_probe(struct platform_device *pdev)
 		return ret;
 
 	/* A latch drives its lines from the start. */
-	guard(spinlock_irqsave)(&fp_sim_lock);
+	spin_lock_irq(&fp_sim_lock);
 	led_model_pins_changed(&leds->model, ktime_get_ns());
+	spin_unlock_irq(&fp_sim_lock);
 
 	return 0;
 }
@@ -239,7 +259,19 @@ static const struct of_device_id led_model_of_match[] = {
 };
 MODULE_DEVICE_TABLE(of, led_model_of_match);
 
-module_fp_sim_model(led_model);
+static const struct dev_pm_ops led_model_pm_ops = {
+	.suspend_noirq = led_model_suspend_noirq,
+};
+
+static struct platform_driver led_model_driver = {
+	.probe = led_model_probe,
+	.driver = {
+		.name = KBUILD_MODNAME,
+		.of_match_table = led_model_of_match,
+		.pm = &led_model_pm_ops,
+	},
+};
+module_platform_driver(led_model_driver);
 
 MODULE_DESCRIPTION("Models of LEDs, seven-segment digits and LED matrices");
 MODULE_LICENSE("GPL");

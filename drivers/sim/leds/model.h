@@ -30,6 +30,7 @@ struct led_wires {
  * @watching: @burn_timer is in use
  * @panic: reports at a panic
  * @report_at_end: the command of that name was given
+ * @lit_at_suspend: LEDs that the last suspend left on; -1 if there was none
  * @now: the time of the picture that is being drawn
  */
 struct led_model {
@@ -44,6 +45,7 @@ struct led_model {
 	bool watching;
 	struct notifier_block panic;
 	bool report_at_end;
+	int lit_at_suspend;
 	u64 now;
 };
 
