@@ -4,7 +4,6 @@
  * only, so every way in which the timer can stop also switches the lines off.
  */
 
-#include <linux/cleanup.h>
 #include <linux/delay.h>
 #include <linux/device.h>
 #include <linux/gpio/consumer.h>
@@ -94,15 +93,17 @@ static u32 fp_scan_advance(struct fp_scan *scan)
 static enum hrtimer_restart fp_scan_tick(struct hrtimer *timer)
 {
 	struct fp_scan *scan = container_of(timer, struct fp_scan, timer);
+	unsigned long flags;
 	unsigned int passes;
 	u32 ns;
 
-	guard(spinlock_irqsave)(&scan->lock);
-
+	spin_lock_irqsave(&scan->lock, flags);
 	passes = scan->sequence.passes;
 	ns = fp_scan_advance(scan);
 	if (scan->sequence.passes != passes)
 		wake_up_all(&scan->new_pass);
+	spin_unlock_irqrestore(&scan->lock, flags);
+
 	if (!ns)
 		return HRTIMER_NORESTART;
 
@@ -135,10 +136,10 @@ static void fp_scan_start(struct fp_scan *scan)
  */
 void fp_scan_show(struct fp_scan *scan, const struct fp_scan_frame *frame)
 {
-	guard(spinlock_irqsave)(&scan->lock);
-
+	spin_lock_irq(&scan->lock);
 	scan->sequence.next = *frame;
 	fp_scan_start(scan);
+	spin_unlock_irq(&scan->lock);
 }
 EXPORT_SYMBOL_GPL(fp_scan_show);
 
@@ -153,14 +154,12 @@ void fp_scan_sync(struct fp_scan *scan)
 	struct fp_scan_sequence *seq = &scan->sequence;
 	unsigned int passes;
 
-	guard(spinlock_irq)(&scan->lock);
-
-	if (!memcmp(&seq->shown, &seq->next, sizeof(seq->next)))
-		return;
-
+	spin_lock_irq(&scan->lock);
 	passes = seq->passes;
-	wait_event_lock_irq(scan->new_pass, seq->passes != passes || !scan->running,
-			    scan->lock);
+	if (memcmp(&seq->shown, &seq->next, sizeof(seq->next)))
+		wait_event_lock_irq(scan->new_pass, seq->passes != passes || !scan->running,
+				    scan->lock);
+	spin_unlock_irq(&scan->lock);
 }
 EXPORT_SYMBOL_GPL(fp_scan_sync);
 
@@ -170,11 +169,11 @@ EXPORT_SYMBOL_GPL(fp_scan_sync);
  */
 void fp_scan_halt(struct fp_scan *scan)
 {
-	scoped_guard(spinlock_irqsave, &scan->lock) {
-		scan->halted = true;
-		fp_scan_advance(scan);
-		fp_scan_sequence_rewind(&scan->sequence);
-	}
+	spin_lock_irq(&scan->lock);
+	scan->halted = true;
+	fp_scan_advance(scan);
+	fp_scan_sequence_rewind(&scan->sequence);
+	spin_unlock_irq(&scan->lock);
 
 	hrtimer_cancel(&scan->timer);
 	wake_up_all(&scan->new_pass);
@@ -187,12 +186,12 @@ EXPORT_SYMBOL_GPL(fp_scan_halt);
  */
 void fp_scan_resume(struct fp_scan *scan)
 {
-	guard(spinlock_irqsave)(&scan->lock);
-
+	spin_lock_irq(&scan->lock);
 	/* The GPIO controller may have lost its outputs meanwhile. */
 	fp_scan_set_pins(scan->lines, 0);
 	scan->halted = false;
 	fp_scan_start(scan);
+	spin_unlock_irq(&scan->lock);
 }
 EXPORT_SYMBOL_GPL(fp_scan_resume);
 
@@ -230,7 +229,8 @@ static struct gpio_descs *fp_scan_get_pins(struct device *dev, const struct fp_s
 	}
 
 	if (pins->ndescs < want->min || pins->ndescs > want->max)
-		return ERR_PTR(dev_err_probe(dev, -EINVAL, "%s-gpios needs %u to %u GPIOs, not %u\n",
+		return ERR_PTR(dev_err_probe(dev, -EINVAL,
+					     "%s-gpios needs %u to %u GPIOs, not %u\n",
 					     want->name, want->min, want->max, pins->ndescs));
 
 	for (i = 0; i < pins->ndescs; i++) {
@@ -258,7 +258,8 @@ static int fp_scan_read_timing(struct device *dev, struct fp_scan *scan,
 	scan->sequence.nr_lines = info->nr_lines;
 	scan->sequence.slot_ns = NSEC_PER_SEC / (info->refresh_hz * info->nr_lines);
 	if (hrtimer_resolution > scan->sequence.slot_ns / 2)
-		return dev_err_probe(dev, -EINVAL, "refresh-rate-hz needs high-resolution timers\n");
+		return dev_err_probe(dev, -EINVAL,
+				     "refresh-rate-hz needs high-resolution timers\n");
 
 	scan->blanking_ns = FP_SCAN_DEFAULT_BLANKING_NS;
 	ret = fp_property_read_optional(dev, "blanking-time-ns", 0, FP_SCAN_MAX_BLANKING_NS,

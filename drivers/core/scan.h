@@ -33,6 +33,7 @@ struct fp_scan_info {
 	u32 brightness;
 };
 
+/* All of these need process context. */
 struct fp_scan *devm_fp_scan_create(struct device *dev, const struct fp_scan_pins *lines,
 				    const struct fp_scan_pins *pattern,
 				    struct fp_scan_info *info);

@@ -2,7 +2,6 @@
 /* LEDs on the bits of a write-only register. */
 
 #include <linux/bits.h>
-#include <linux/cleanup.h>
 #include <linux/leds.h>
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
@@ -59,13 +58,20 @@ static int fp_leds_update_locked(struct fp_leds *leds, u32 mask, bool on, bool f
 
 static int fp_leds_update(struct fp_leds *leds, u32 mask, bool on, bool final)
 {
+	unsigned long flags;
+	int ret;
+
 	if (leds->regs.can_sleep) {
-		guard(mutex)(&leds->mutex);
-		return fp_leds_update_locked(leds, mask, on, final);
+		mutex_lock(&leds->mutex);
+		ret = fp_leds_update_locked(leds, mask, on, final);
+		mutex_unlock(&leds->mutex);
+	} else {
+		spin_lock_irqsave(&leds->spinlock, flags);
+		ret = fp_leds_update_locked(leds, mask, on, final);
+		spin_unlock_irqrestore(&leds->spinlock, flags);
 	}
 
-	guard(spinlock_irqsave)(&leds->spinlock);
-	return fp_leds_update_locked(leds, mask, on, final);
+	return ret;
 }
 
 static int fp_leds_refresh(struct fp_leds *leds)
@@ -208,7 +214,7 @@ static int fp_leds_probe(struct platform_device *pdev)
 	if (ret)
 		return ret;
 
-	ret = fp_property_read_optional(dev, "frontpanel,spare-bits", 0,
+	ret = fp_property_read_optional(dev, "frontpanel,spare-value", 0,
 					GENMASK(leds->regs.width * BITS_PER_BYTE - 1, 0),
 					&leds->dark);
 	if (ret)

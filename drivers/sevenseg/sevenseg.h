@@ -3,13 +3,9 @@
 #ifndef FP_SEVENSEG_H
 #define FP_SEVENSEG_H
 
-#include <linux/types.h>
+#include <linux/platform_device.h>
 #include <uapi/frontpanel/sevenseg.h>
 
-struct attribute_group;
-struct dev_pm_ops;
-struct device;
-struct platform_device;
 struct sevenseg_wiring;
 
 /**

@@ -30,8 +30,8 @@ static u8 sevenseg_glyph(u8 symbol)
 /* Returns the symbol that stands in for a Unicode character, or 0 if it takes no cell. */
 static u8 sevenseg_symbol(u32 code)
 {
-	static const char unaccented[] = "AAAAAAACEEEEIIIIDNOOOOOxOUUUUYPs"
-					 "aaaaaaaceeeeiiiidnooooo/ouuuuypy";
+	static const char unaccented[] =
+		"AAAAAAACEEEEIIIIDNOOOOOxOUUUUYPsaaaaaaaceeeeiiiidnooooo/ouuuuypy";
 
 	switch (code) {
 	case ' ' ... '~':

@@ -24,7 +24,7 @@ properties:
     enum: [1, 2, 4]
     default: 2
 
-  frontpanel,spare-bits:
+  frontpanel,spare-value:
     $ref: /schemas/types.yaml#/definitions/uint32
     default: 0
     description: The value of the bits that have no child node.
