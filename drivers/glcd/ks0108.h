@@ -21,6 +21,7 @@
  * @rs_active: the state of @rs
  * @use_busy_flag: R/W is wired, and the flag has not stuck
  * @busy_us: the longest that a chip stays busy
+ * @recovered_at: when E has been low for long enough to set up the next cycle
  * @ready_at: when each chip is sure to be ready
  */
 struct ks0108_bus {
@@ -34,6 +35,7 @@ struct ks0108_bus {
 	bool rs_active;
 	bool use_busy_flag;
 	u32 busy_us;
+	ktime_t recovered_at;
 	ktime_t ready_at[KS0108_MAX_CHIPS];
 };
 

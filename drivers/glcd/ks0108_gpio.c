@@ -3,6 +3,7 @@
 
 #include <linux/delay.h>
 #include <linux/gpio/consumer.h>
+#include <linux/math64.h>
 #include <linux/sched.h>
 
 #include "glcd.h"
@@ -70,19 +71,58 @@ static int ks0108_poll_busy_flag(struct ks0108_bus *bus, unsigned int chip)
 	return 0;
 }
 
+/* A time that is not in the past, however coarse the clock is. */
+static ktime_t ks0108_next_tick(void)
+{
+	ktime_t start = ktime_get(), now;
+
+	do {
+		now = ktime_get();
+	} while (now == start);
+	return now;
+}
+
 static void ks0108_wait_until(ktime_t time)
 {
-	s64 left_us = ktime_us_delta(time, ktime_get());
+	s64 left_ns = ktime_to_ns(ktime_sub(time, ktime_get()));
+	unsigned long left_us;
 
-	if (left_us >= KS0108_MIN_SLEEP_US)
+	if (left_ns >= KS0108_MIN_SLEEP_US * NSEC_PER_USEC) {
+		left_us = div_u64(left_ns, NSEC_PER_USEC);
 		usleep_range(left_us, left_us + 1);
+	}
 	while (ktime_before(ktime_get(), time))
 		cpu_relax();
+}
+
+/*
+ * Unlike fp_parbus_write(), this sets the lines up while the chip is still
+ * busy, and avoids ndelay(), which some architectures round up to 1 us. With a
+ * fast module that saves a fifth of the time.
+ */
+static int ks0108_timed_write(struct ks0108_bus *bus, ktime_t ready_at, unsigned long byte)
+{
+	const struct fp_parbus_timing *timing = &bus->parbus.timing;
+	struct gpio_descs *data = bus->parbus.data;
+	ktime_t settled;
+	int ret;
+
+	ret = gpiod_set_array_value_cansleep(data->ndescs, data->desc, data->info, &byte);
+	if (ret)
+		return ret;
+
+	settled = ktime_add_ns(max(ks0108_next_tick(), bus->recovered_at), timing->setup_ns);
+	ks0108_wait_until(max(ready_at, settled));
+	gpiod_set_value_cansleep(bus->enable, 1);
+	ks0108_wait_until(ktime_add_ns(ks0108_next_tick(), timing->strobe_ns));
+	gpiod_set_value_cansleep(bus->enable, 0);
+	return 0;
 }
 
 /* Waits before the write, not after, so the other chips can be served meanwhile. */
 int ks0108_bus_write(struct ks0108_bus *bus, unsigned int chip, bool is_data, u8 byte)
 {
+	ktime_t now;
 	int ret;
 
 	cond_resched();
@@ -96,12 +136,17 @@ int ks0108_bus_write(struct ks0108_bus *bus, unsigned int chip, bool is_data, u8
 		if (ret)
 			return ret;
 	}
-	ks0108_set_rs(bus, is_data);
-	if (!bus->use_busy_flag)
-		ks0108_wait_until(bus->ready_at[chip]);
 
-	ret = fp_parbus_write(&bus->parbus, bus->enable, byte);
-	bus->ready_at[chip] = ktime_add_us(ktime_get(), bus->busy_us);
+	ks0108_set_rs(bus, is_data);
+	/* A poll has waited already, even if it gave up, and left the lines as inputs. */
+	if (bus->parbus.reading)
+		ret = fp_parbus_write(&bus->parbus, bus->enable, byte);
+	else
+		ret = ks0108_timed_write(bus, bus->ready_at[chip], byte);
+
+	now = ks0108_next_tick();
+	bus->recovered_at = ktime_add_ns(now, bus->parbus.timing.recover_ns);
+	bus->ready_at[chip] = ktime_add_us(now, bus->busy_us);
 	return ret;
 }
 
@@ -115,7 +160,7 @@ void ks0108_bus_restart(struct ks0108_bus *bus)
 	bus->selected = 0;
 	bus->use_busy_flag = bus->parbus.rw;
 	for (chip = 0; chip < bus->nr_chips; chip++)
-		bus->ready_at[chip] = ktime_add_us(ktime_get(), bus->busy_us);
+		bus->ready_at[chip] = ktime_add_us(ks0108_next_tick(), bus->busy_us);
 }
 
 /* A high line would feed a module whose supply is off, through its input diodes. */
