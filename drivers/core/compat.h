@@ -38,15 +38,59 @@ static inline void fp_hrtimer_setup(struct hrtimer *timer,
 #if defined(FP_COMPAT_DRM) && !defined(FP_COMPAT_DRM_H)
 #define FP_COMPAT_DRM_H
 
-#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 2, 0)
 #include <drm/drm_fb_helper.h>
-#define fp_drm_fbdev_setup(drm) drm_fbdev_generic_setup(drm, 32)
-#elif LINUX_VERSION_CODE < KERNEL_VERSION(6, 11, 0)
+
+#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 11, 0)
+#if LINUX_VERSION_CODE >= KERNEL_VERSION(6, 2, 0)
 #include <drm/drm_fbdev_generic.h>
-#define fp_drm_fbdev_setup(drm) drm_fbdev_generic_setup(drm, 32)
+#endif
+
+static inline int fp_drm_fbdev_setup(struct drm_device *drm)
+{
+	drm_fbdev_generic_setup(drm, 32);
+	return 0;
+}
 #else
 #include <drm/drm_fbdev_shmem.h>
-#define fp_drm_fbdev_setup(drm) drm_fbdev_shmem_setup(drm, 32)
+#include <drm/drm_gem_framebuffer_helper.h>
+#include <drm/drm_gem_shmem_helper.h>
+#include <drm/drm_managed.h>
+
+/*
+ * An mmap() of /dev/fbN overwrites the ->mapping of the buffer's shmem pages,
+ * and nothing puts it back. Freeing the buffer then never ends, because shmem
+ * keeps looking for its pages. So the buffer is held until fbdev is gone, and
+ * its pages are handed back to their file first.
+ */
+static inline void fp_drm_fbdev_return_pages(struct drm_device *drm, void *data)
+{
+	struct drm_gem_shmem_object *buffer = data;
+	unsigned long i;
+
+	for (i = 0; i < buffer->base.size >> PAGE_SHIFT; i++)
+		page_folio(buffer->pages[i])->mapping = buffer->base.filp->f_mapping;
+
+	drm_gem_shmem_unpin(buffer);
+	drm_gem_object_put(&buffer->base);
+}
+
+static inline int fp_drm_fbdev_setup(struct drm_device *drm)
+{
+	struct drm_gem_shmem_object *buffer;
+	int ret;
+
+	drm_fbdev_shmem_setup(drm, 32);
+	if (!drm->fb_helper || !drm->fb_helper->fb)
+		return 0;
+
+	buffer = to_drm_gem_shmem_obj(drm_gem_fb_get_obj(drm->fb_helper->fb, 0));
+	ret = drm_gem_shmem_pin(buffer);
+	if (ret)
+		return ret;
+
+	drm_gem_object_get(&buffer->base);
+	return drmm_add_action_or_reset(drm, fp_drm_fbdev_return_pages, buffer);
+}
 #endif
 
 #endif

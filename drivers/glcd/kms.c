@@ -316,12 +316,16 @@ int devm_glcd_register(struct glcd *glcd)
 	if (ret)
 		return ret;
 
-	fp_drm_fbdev_setup(&kms->drm);
+	ret = fp_drm_fbdev_setup(&kms->drm);
+	if (ret)
+		return ret;
 	/*
 	 * fbdev leaves its first modeset to the console. A hotplug event makes
 	 * it set the mode now, so that /dev/fbN works without a console too.
+	 * If fbdev failed to start, it is not given a second try.
 	 */
-	drm_client_dev_hotplug(&kms->drm);
+	if (kms->drm.fb_helper)
+		drm_client_dev_hotplug(&kms->drm);
 	return 0;
 }
 EXPORT_SYMBOL_GPL(devm_glcd_register);
