@@ -1,0 +1,202 @@
+// SPDX-License-Identifier: GPL-2.0
+/* /dev/fbN, the console and modetest, and how they take turns with DRM clients. */
+
+#include <fcntl.h>
+#include <glob.h>
+#include <limits.h>
+#include <linux/fb.h>
+#include <sys/ioctl.h>
+#include <sys/mman.h>
+
+#include "wirings.h"
+
+/* Opening and closing the card would set fbdev's mode, and hide a driver that doesn't. */
+TEST(a_write_shows_right_after_the_probe)
+{
+	struct panel panel;
+
+	panel_init(&panel, &st_6800);
+	ASSERT_EQ(0, device_unbind(st_6800.node));
+	ASSERT_EQ(0, device_bind(st_6800.node));
+	EXPECT_EQ(0, panel_lit_dots(&panel));
+
+	panel_draw_marks(&panel);
+	ASSERT_EQ(0, fb_write(&panel));
+	EXPECT_TRUE(glass_becomes_right(&panel));
+	EXPECT_EQ(0, sim_take_violations());
+}
+
+PANEL_FIXTURE(chips);
+RUN_ON(chips, ks_full);
+RUN_ON(chips, st_full);
+
+TEST_F(chips, stores_to_a_mapping_show)
+{
+	struct panel *panel = &self->panel;
+	struct fb_var_screeninfo screen;
+	uint32_t *pixels;
+	int fd;
+
+	card_close(panel);
+	fd = open(fb_path(panel), O_RDWR);
+	ASSERT_EQ(0, ioctl(fd, FBIOGET_VSCREENINFO, &screen));
+	ASSERT_EQ(128, screen.xres);
+	ASSERT_EQ(64, screen.yres);
+	ASSERT_EQ(32, screen.bits_per_pixel);
+
+	pixels = mmap(NULL, 128 * 64 * 4, PROT_READ | PROT_WRITE, MAP_SHARED, fd, 0);
+	ASSERT_NE(MAP_FAILED, pixels);
+	memset(pixels, 0, 128 * 64 * 4);
+	pixels[50 * 128 + 100] = WHITE;
+	panel_set(panel, 100, 50);
+	EXPECT_TRUE(glass_becomes_right(panel));
+	munmap(pixels, 128 * 64 * 4);
+	close(fd);
+}
+
+TEST_F(chips, a_picture_stays_until_fbdev_draws)
+{
+	struct panel *panel = &self->panel;
+	long long blackouts, bytes;
+	uint32_t white = WHITE;
+	int fd;
+
+	ASSERT_EQ(0, fb_write(panel));
+	sleep_ms(100);
+	panel_draw_marks(panel);
+	ASSERT_EQ(0, card_show(panel));
+	blackouts = panel_number(panel, "blackouts");
+	bytes = panel_number(panel, "bus-bytes");
+
+	card_close(panel);
+	sleep_ms(300);
+	ASSERT_EQ(0, card_open(panel));
+	card_close(panel);
+	EXPECT_EQ(0, panel_wrong_dots(panel));
+	EXPECT_EQ(blackouts, panel_number(panel, "blackouts"));
+	EXPECT_EQ(bytes, panel_number(panel, "bus-bytes"));
+
+	/* One pixel is enough to bring back all of fbdev's picture. */
+	fd = open(fb_path(panel), O_WRONLY);
+	ASSERT_EQ(sizeof(white), write(fd, &white, sizeof(white)));
+	close(fd);
+	memset(panel->dots, 0, sizeof(panel->dots));
+	panel_set(panel, 0, 0);
+	EXPECT_TRUE(glass_becomes_right(panel));
+}
+
+static int bind_console(bool bound)
+{
+	int ret = -ENODEV;
+	glob_t consoles;
+
+	if (glob("/sys/class/vtconsole/*", 0, NULL, &consoles))
+		return ret;
+
+	for (size_t i = 0; i < consoles.gl_pathc; i++)
+		if (strstr(read_file("%s/name", consoles.gl_pathv[i]), "frame buffer"))
+			ret = write_file(format_text("%s/bind", consoles.gl_pathv[i]), "%d", bound);
+	globfree(&consoles);
+	return ret;
+}
+
+static int map_console(const struct panel *panel)
+{
+	struct fb_con2fbmap map = { 1, atoi(fb_path(panel) + strlen("/dev/fb")) };
+	int fd = open(fb_path(panel), O_RDWR);
+	int ret = ioctl(fd, FBIOPUT_CON2FBMAP, &map);
+
+	close(fd);
+	return ret;
+}
+
+TEST_F(chips, the_console_writes_text)
+{
+	struct panel *panel = &self->panel;
+	int letter;
+
+	card_close(panel);
+	ASSERT_EQ(0, bind_console(true));
+	EXPECT_EQ(0, map_console(panel));
+
+	/* No cursor. The font is the kernel's choice, so count dots. */
+	EXPECT_EQ(0, write_file("/dev/tty1", "\033[?25l\033[2J\033[HH"));
+	sleep_ms(300);
+	letter = panel_lit_dots(panel);
+	EXPECT_LT(5, letter);
+	EXPECT_GT(8 * 16, letter);
+
+	EXPECT_EQ(0, write_file("/dev/tty1", "HH\nH"));
+	EXPECT_TRUE(EVENTUALLY(1000, panel_lit_dots(panel) == 4 * letter));
+
+	EXPECT_EQ(0, card_open(panel));
+	panel_draw_marks(panel);
+	EXPECT_EQ(0, card_show(panel));
+	card_close(panel);
+	EXPECT_EQ(0, write_file("/dev/tty1", "H"));
+	EXPECT_TRUE(EVENTUALLY(1000, panel_lit_dots(panel) == 5 * letter));
+
+	/* The console comes back by itself if this display is ever bound again. */
+	EXPECT_EQ(0, write_file("/dev/tty1", "\033[2J"));
+	EXPECT_EQ(0, bind_console(false));
+}
+
+/* modetest takes the first card of the driver that it is told. */
+static const struct wiring *first_card(const struct wiring *const *wirings)
+{
+	const struct wiring *first = NULL;
+	int lowest = INT_MAX;
+
+	for (; *wirings; wirings++) {
+		int minor = atoi(strrchr(device_child((*wirings)->node, "drm/card*"), 'd') + 1);
+
+		if (minor < lowest) {
+			lowest = minor;
+			first = *wirings;
+		}
+	}
+	return first;
+}
+
+static void run_modetest(struct __test_metadata *_metadata, const char *driver,
+			 const struct wiring *const *wirings)
+{
+	const struct wiring *wiring = first_card(wirings);
+	unsigned int dots = wiring->width * wiring->height;
+	const char *output;
+	struct panel panel;
+
+	panel_init(&panel, wiring);
+	ASSERT_EQ(0, card_open(&panel));
+	ASSERT_EQ(0, card_show(&panel));
+	card_close(&panel);
+
+	EXPECT_EQ(0, run_shell(&output, "echo | modetest -M %s -s %u:%ux%u 2>&1", driver,
+			       panel.connector.connector_id, wiring->width, wiring->height));
+	EXPECT_EQ(NULL, strstr(output, "failed to set mode"))
+		TH_LOG("%s", output);
+
+	/* Its colour bars start with grey and end with blue. */
+	EXPECT_TRUE(sim_dot(wiring->model, 1, 1));
+	EXPECT_FALSE(sim_dot(wiring->model, wiring->width - 1, 1));
+	EXPECT_LT(dots / 4, panel_lit_dots(&panel));
+	EXPECT_EQ(0, sim_take_violations());
+}
+
+TEST(modetest_draws_on_a_ks0108)
+{
+	static const struct wiring *const wirings[] = { &ks_full, &ks_low, &ks_high, NULL };
+
+	run_modetest(_metadata, "ks0108", wirings);
+}
+
+TEST(modetest_draws_on_an_st7565r)
+{
+	static const struct wiring *const wirings[] = {
+		&st_8080, &st_6800, &st_mapped, &st_full, &st_offset, &st_flip_x, &st_flip_xy, NULL
+	};
+
+	run_modetest(_metadata, "st7565", wirings);
+}
+
+TEST_HARNESS_MAIN
