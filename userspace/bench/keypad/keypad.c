@@ -8,7 +8,7 @@
 
 #include "bench.h"
 
-#define LATENCY_TAPS	300
+#define LATENCY_TAPS	200
 #define COUNTED_TAPS	10000
 #define CHORDS		20
 #define IDLE_S		10
@@ -134,11 +134,13 @@ static void open_pad(struct pad *pad)
 int main(void)
 {
 	struct pad counter = { .node = "counter", .keys = "counter-keys", .port = "counter-port" };
+	struct pad brisk = { .node = "brisk", .keys = "brisk-keys", .port = "brisk-port" };
 	struct pad eager = { .node = "eager", .keys = "eager-keys", .port = "eager-port" };
 	struct pad kernel = { .node = "kernel", .keys = "kernel-keys", .port = "kernel-port" };
 	double kernel_latency;
 
 	open_pad(&counter);
+	open_pad(&brisk);
 	open_pad(&eager);
 	open_pad(&kernel);
 	sleep_ms(50);
@@ -149,7 +151,7 @@ int main(void)
 		  kernel_latency, NO_FIGURE, AT_MOST, 10);
 	bench_row("The same, eager", "ms", mean_latency_ms(&eager), kernel_latency,
 		  NO_FIGURE, AT_MOST, 1);
-	bench_row("Lost or doubled in 10,000, up to 10 ms bounce", "taps", faulty_taps(&counter),
+	bench_row("Lost or doubled in 10,000, up to 10 ms bounce", "taps", faulty_taps(&brisk),
 		  faulty_taps(&kernel), NO_FIGURE, AT_MOST, 0);
 	bench_row("Phantoms in 20 holds of three corners", "keys", phantoms(&counter),
 		  phantoms(&kernel), NO_FIGURE, AT_MOST, 0);

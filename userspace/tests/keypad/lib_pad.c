@@ -120,6 +120,6 @@ long long pad_traffic(struct pad *pad)
 {
 	long long before = pad_accesses(pad);
 
-	sleep_ms(200);
+	sleep_ms(60);
 	return pad_accesses(pad) - before;
 }

@@ -29,7 +29,7 @@ const char *pad_events(struct pad *pad);
 /* Both of the above. */
 __format(2, 3) const char *pad_play(struct pad *pad, const char *format, ...);
 
-/* How often the port was read or written in the next 200 ms. */
+/* How often the port was read or written in the next 60 ms. */
 long long pad_traffic(struct pad *pad);
 
 /* For fixtures with a member called pad. */

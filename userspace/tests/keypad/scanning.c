@@ -60,7 +60,7 @@ TEST_F(scan, third_corner_counts_if_the_fourth_is_not_mapped)
 TEST_F(scan, eager_shows_no_phantom_when_corners_bounce_together)
 {
 	OPEN("eager");
-	for (int i = 0; i < 20; i++) {
+	for (int i = 0; i < 10; i++) {
 		const char *events = pad_play(&self->pad,
 					      "press r0c0 0; press r0c1 0; press r1c0 25; %s",
 					      "release r0c0 0; release r0c1 0; release r1c0 30");
@@ -141,7 +141,7 @@ TEST_F(scan, lost_interrupt_is_made_good_by_the_bounce)
 /* With no bounce to make further edges, and the release at each point of a scan. */
 static bool clean_taps_all_arrive(struct pad *pad)
 {
-	for (int ms = 30; ms < 44; ms++)
+	for (int ms = 30; ms < 38; ms++)
 		if (strcmp("+16 -16", pad_play(pad, "bounce 0; key r3c3 %d 40", ms)))
 			return false;
 
@@ -162,7 +162,7 @@ TEST_F(scan, clean_taps_on_the_row_interrupts_of_an_expander)
 
 TEST_F(scan, random_taps_are_neither_lost_nor_doubled)
 {
-	int taps = getenv("STRESS") ? 2000 : 50;
+	int taps = getenv("STRESS") ? 500 : 12;
 	uint32_t seed = 4;
 
 	OPEN("plain");

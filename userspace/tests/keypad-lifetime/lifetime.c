@@ -5,7 +5,7 @@
 #include <errno.h>
 
 #include "kselftest_harness.h"
-#include "pad.h"
+#include "../keypad/pad.h"
 
 #define ALARM_S	3
 
