@@ -61,7 +61,7 @@ static const struct char_pairs same_shapes[] = {
 	{ L"ĐȘșȚțµ∑∆∙⋅►◄",
 	  L"ÐŞşŢţμΣΔ··▶◀" },
 	/* The ohm, kelvin and angstrom signs */
-	{ L"\u2126\u212a\u212b",
+	{ L"\x2126\x212a\x212b",
 	  L"ΩKÅ" },
 	/* A cell is five dots wide, so eighths of it are rounded. */
 	{ L"▎▋▉",
@@ -79,8 +79,10 @@ static const struct char_pairs look_alikes[] = {
 	  L"6D*3NΛnYOU4WWbbb3REΓhЛHhЦ" },
 	{ L"ΓΔΘΛΞΨβγδζηθιλνξρςστυφχψω",
 	  L"rAOAEYßydznΘiΛvEpcotuФxyw" },
-	{ L"‘’‚‛′´ʼ“”„‟″«»‹›‐‑‒–—―−─│•…⁄×¦‖¡¿",
-	  L"'',''''\"\"\"\"\"<><>--------|·./x||!?" },
+	{ L"‘’‚‛′´ʼ“”„‟″«»‹›",
+	  L"'',''''\"\"\"\"\"<><>" },
+	{ L"‐‑‒–—―−─│•…⁄×¦‖¡¿",
+	  L"--------|·./x||!?" },
 	{ L"€£©®ªº¹²³±≤≥≈≠↑↓↔↲▲▼▶◀●○■□♥✓✗\\~",
 	  L"ELcRao123+<>~#^v-←^v><*o█O*vx/-" },
 	{ L"▁▂▃▄▅▆▇▏▍▌▊▀░▒▓┌┐└┘├┤┬┴┼",

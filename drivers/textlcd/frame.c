@@ -88,9 +88,9 @@ static void load_glyph(struct textlcd_frame *frame, u16 glyph)
 	need_slot(frame, slot);
 }
 
-static void for_each_visible_glyph(const struct textlcd_screen *screen,
-				   struct textlcd_frame *frames,
-				   void (*action)(struct textlcd_frame *frame, u16 glyph))
+static void visit_shown_glyphs(const struct textlcd_screen *screen,
+			       struct textlcd_frame *frames,
+			       void (*action)(struct textlcd_frame *frame, u16 glyph))
 {
 	for (unsigned int row = 0; row < screen->glass.rows; row++) {
 		for (unsigned int column = 0; column < screen->glass.columns; column++) {
@@ -156,8 +156,8 @@ void textlcd_render(const struct textlcd_screen *screen, struct textlcd_frame *f
 
 	/* Glyphs that have a slot keep it, and what is left goes out in screen order. */
 	if (wants_glyphs(screen)) {
-		for_each_visible_glyph(screen, frames, keep_glyph);
-		for_each_visible_glyph(screen, frames, load_glyph);
+		visit_shown_glyphs(screen, frames, keep_glyph);
+		visit_shown_glyphs(screen, frames, load_glyph);
 	}
 
 	for (unsigned int chip = 0; chip < screen->glass.chips; chip++) {

@@ -8,7 +8,7 @@
 
 #include "pinmap.h"
 
-#define ENABLE_BITS	"frontpanel,enable-bits"
+#define ENABLE_LINES	"frontpanel,enable-lines"
 
 /**
  * struct signal - one property of a map
@@ -66,11 +66,11 @@ int textlcd_read_pinmap(struct device *dev, unsigned int port_bits,
 			struct textlcd_bus *bus)
 {
 	const struct signal signals[] = {
-		{ "frontpanel,data-bits", map->data, { 4, 8 }, "4 or 8 bits" },
-		{ ENABLE_BITS, map->enable, { 1, 2 }, "1 or 2 bits" },
-		{ "frontpanel,rs-bit", &map->rs, { 1, 1 }, "one bit" },
-		{ "frontpanel,rw-bit", &map->rw, { 0, 1 }, "one bit" },
-		{ "frontpanel,backlight-bit", &map->backlight, { 0, 1 }, "one bit" },
+		{ "frontpanel,data-lines", map->data, { 4, 8 }, "4 or 8 bits" },
+		{ ENABLE_LINES, map->enable, { 1, 2 }, "1 or 2 bits" },
+		{ "frontpanel,rs-line", &map->rs, { 1, 1 }, "one bit" },
+		{ "frontpanel,rw-line", &map->rw, { 0, 1 }, "one bit" },
+		{ "frontpanel,backlight-line", &map->backlight, { 0, 1 }, "one bit" },
 	};
 	const char *owners[32] = { };
 	bool custom = false;
@@ -98,7 +98,7 @@ int textlcd_read_pinmap(struct device *dev, unsigned int port_bits,
 
 	bus->width = map->data[4] ? 8 : 4;
 	bus->chips = map->enable[1] ? 2 : 1;
-	bus->enable_property = ENABLE_BITS;
+	bus->enable_property = ENABLE_LINES;
 	bus->has_backlight = map->backlight;
 
 	return 0;

@@ -47,11 +47,11 @@ examples:
             reg = <0x20>;
             display-width-chars = <20>;
             display-height-chars = <4>;
-            frontpanel,data-bits = <0 1 2 3>;
-            frontpanel,enable-bits = <4>;
-            frontpanel,rw-bit = <5>;
-            frontpanel,rs-bit = <6>;
-            frontpanel,backlight-bit = <7>;
+            frontpanel,data-lines = <0 1 2 3>;
+            frontpanel,enable-lines = <4>;
+            frontpanel,rw-line = <5>;
+            frontpanel,rs-line = <6>;
+            frontpanel,backlight-line = <7>;
             frontpanel,backlight-active-low;
         };
     };

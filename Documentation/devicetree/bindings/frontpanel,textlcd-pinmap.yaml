@@ -17,29 +17,29 @@ description:
 select: false
 
 properties:
-  frontpanel,data-bits:
+  frontpanel,data-lines:
     $ref: /schemas/types.yaml#/definitions/uint32-array
     minItems: 4
     maxItems: 8
     description: D4 to D7, or D0 to D7.
 
-  frontpanel,enable-bits:
+  frontpanel,enable-lines:
     $ref: /schemas/types.yaml#/definitions/uint32-array
     minItems: 1
     maxItems: 2
     description: E. A second one is for the chip of the lower two rows.
 
-  frontpanel,rs-bit:
+  frontpanel,rs-line:
     $ref: /schemas/types.yaml#/definitions/uint32
     maximum: 31
     description: RS.
 
-  frontpanel,rw-bit:
+  frontpanel,rw-line:
     $ref: /schemas/types.yaml#/definitions/uint32
     maximum: 31
     description: R/W, which is held low.
 
-  frontpanel,backlight-bit:
+  frontpanel,backlight-line:
     $ref: /schemas/types.yaml#/definitions/uint32
     maximum: 31
     description: The backlight's switch.
@@ -49,10 +49,10 @@ properties:
     description: A low level lights the backlight.
 
 dependencies:
-  frontpanel,data-bits: [ 'frontpanel,enable-bits' ]
-  frontpanel,enable-bits: [ 'frontpanel,rs-bit' ]
-  frontpanel,rs-bit: [ 'frontpanel,data-bits' ]
-  frontpanel,rw-bit: [ 'frontpanel,data-bits' ]
-  frontpanel,backlight-bit: [ 'frontpanel,data-bits' ]
+  frontpanel,data-lines: [ 'frontpanel,enable-lines' ]
+  frontpanel,enable-lines: [ 'frontpanel,rs-line' ]
+  frontpanel,rs-line: [ 'frontpanel,data-lines' ]
+  frontpanel,rw-line: [ 'frontpanel,data-lines' ]
+  frontpanel,backlight-line: [ 'frontpanel,data-lines' ]
 
 additionalProperties: true

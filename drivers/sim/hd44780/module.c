@@ -23,13 +23,14 @@ struct hd44780 {
 	struct glass glass;
 };
 
-#define for_each_chip(chip, lcd)					\
-	for (struct chip *chip = (lcd)->glass.chips;			\
-	     chip < (lcd)->glass.chips + (lcd)->glass.nr_chips; chip++)
-
 static struct hd44780 *to_hd44780(struct fp_sim_model *model)
 {
 	return container_of(model, struct hd44780, model);
+}
+
+static struct chip *end_of_chips(struct hd44780 *lcd)
+{
+	return lcd->glass.chips + lcd->glass.nr_chips;
 }
 
 /* All but E. Data lines that aren't wired are pulled up inside the chip. */
@@ -65,7 +66,7 @@ static void tell_chips(struct hd44780 *lcd, u64 now,
 
 	release_data(lcd);
 	pins = read_shared_pins(lcd);
-	for_each_chip(chip, lcd) {
+	for (struct chip *chip = lcd->glass.chips; chip < end_of_chips(lcd); chip++) {
 		pins.e = enables & BIT(chip - lcd->glass.chips);
 		tell(chip, pins, now);
 	}
@@ -86,7 +87,7 @@ static void hd44780_before_read(struct fp_sim_model *model, u64 now)
 {
 	struct hd44780 *lcd = to_hd44780(model);
 
-	for_each_chip(chip, lcd) {
+	for (struct chip *chip = lcd->glass.chips; chip < end_of_chips(lcd); chip++) {
 		if (!chip_drives_data(chip))
 			continue;
 		fp_sim_pins_drive(&lcd->data, GENMASK(lcd->data.count - 1, 0),
@@ -113,7 +114,7 @@ static int set_oscillator(struct fp_sim_model *model, char **args, u64 now)
 	if (kstrtou32(args[0], 10, &khz) || khz < MIN_KHZ || khz > MAX_KHZ)
 		return -EINVAL;
 
-	for_each_chip(chip, lcd)
+	for (struct chip *chip = lcd->glass.chips; chip < end_of_chips(lcd); chip++)
 		chip->setup.khz = khz;
 	return 0;
 }
@@ -126,7 +127,7 @@ static int stray_strobe(struct fp_sim_model *model, char **args, u64 now)
 	if (args[0] && kstrtou8(args[0], 0, &data))
 		return -EINVAL;
 
-	for_each_chip(chip, lcd)
+	for (struct chip *chip = lcd->glass.chips; chip < end_of_chips(lcd); chip++)
 		chip_stray_strobe(chip, data, now);
 	return 0;
 }
@@ -139,7 +140,7 @@ static int corrupt_register(struct fp_sim_model *model, char **args, u64 now)
 	if (kstrtou8(args[0], 0, &instruction))
 		return -EINVAL;
 
-	for_each_chip(chip, lcd)
+	for (struct chip *chip = lcd->glass.chips; chip < end_of_chips(lcd); chip++)
 		chip_force_instruction(chip, instruction);
 	return 0;
 }
@@ -153,7 +154,7 @@ static int corrupt_cgram(struct fp_sim_model *model, char **args, u64 now)
 	    address >= CHIP_CGRAM_SIZE)
 		return -EINVAL;
 
-	for_each_chip(chip, lcd)
+	for (struct chip *chip = lcd->glass.chips; chip < end_of_chips(lcd); chip++)
 		chip->core.cgram[address] = value;
 	return 0;
 }
@@ -166,7 +167,7 @@ static int corrupt_ddram(struct fp_sim_model *model, char **args, u64 now)
 	if (kstrtou8(args[0], 0, &cell) || kstrtou8(args[1], 0, &value) || cell >= CHIP_DDRAM_SIZE)
 		return -EINVAL;
 
-	for_each_chip(chip, lcd)
+	for (struct chip *chip = lcd->glass.chips; chip < end_of_chips(lcd); chip++)
 		chip->core.ddram[cell] = value;
 	return 0;
 }
@@ -184,7 +185,7 @@ static int stick_busy_flag(struct fp_sim_model *model, char **args, u64 now)
 	if (fault < 0)
 		return -EINVAL;
 
-	for_each_chip(chip, lcd)
+	for (struct chip *chip = lcd->glass.chips; chip < end_of_chips(lcd); chip++)
 		chip->setup.flag_fault = fault;
 	return 0;
 }
@@ -289,7 +290,7 @@ static int hd44780_probe(struct platform_device *pdev)
 
 	lcd->backlight_active_low = device_property_read_bool(dev, "backlight-active-low");
 	lcd->glass.nr_chips = lcd->enable.count;
-	for_each_chip(chip, lcd)
+	for (struct chip *chip = lcd->glass.chips; chip < end_of_chips(lcd); chip++)
 		chip->setup = setup;
 
 	spin_lock_irq(&fp_sim_lock);

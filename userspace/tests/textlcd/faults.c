@@ -4,8 +4,6 @@
 #include "kselftest_harness.h"
 #include "lcd.h"
 
-#define ARRAY_END(array) ((array) + ARRAY_SIZE(array))
-
 /* The first program of the suite, and its first test: this covers every probe at boot. */
 TEST(start_up_breaks_no_rule)
 {
@@ -14,7 +12,7 @@ TEST(start_up_breaks_no_rule)
 
 TEST(the_write_after_a_bus_error_repairs)
 {
-	static const struct {
+	static const struct wiring {
 		const char *node, *bus;
 		int most_transfers;
 	} wirings[] = {
@@ -22,9 +20,10 @@ TEST(the_write_after_a_bus_error_repairs)
 		{ "mapped@0", "sleeping-bus", 13 },
 		{ "mjkdz@27", "mjkdz-i2c", 1 },
 		{ "bytewise@27", "bytewise-i2c", 10 },
+		{ }
 	};
 
-	for (typeof(&wirings[0]) wiring = wirings; wiring < ARRAY_END(wirings); wiring++) {
+	for (const struct wiring *wiring = wirings; wiring->node; wiring++) {
 		int fd = lcd_open_fresh(wiring->node);
 
 		/* Cut the update at each point of its first instructions. */
@@ -93,9 +92,9 @@ static long long status_reads_for(const char *node, int fd, const char *text)
 
 TEST(a_stuck_busy_flag_gives_way_to_timed_waits)
 {
-	static const char *const nodes[] = { "busy8", "busy4" };
+	static const char *const nodes[] = { "busy8", "busy4", NULL };
 
-	for (const char *const *node = nodes; node < ARRAY_END(nodes); node++) {
+	for (const char *const *node = nodes; *node; node++) {
 		int fd = lcd_open_fresh(*node);
 
 		EXPECT_GE(status_reads_for(*node, fd, "ab"), 2);
@@ -161,15 +160,17 @@ TEST(the_periodic_refresh_repairs_without_blanking)
 
 TEST(resume_restores_displays_that_lost_power)
 {
-	static const char *const nodes[] = { "register@0", "gpio8", "busy4", "dual", "common@27" };
+	static const char *const nodes[] = {
+		"register@0", "gpio8", "busy4", "dual", "common@27", NULL
+	};
 
-	for (const char *const *node = nodes; node < ARRAY_END(nodes); node++) {
+	for (const char *const *node = nodes; *node; node++) {
 		ASSERT_EQ(0, put(lcd_open_fresh(*node), "Dobrý den\e[LB"));
 		ASSERT_EQ(0, sim_command(model_of(*node), "lose-power-in-suspend"));
 	}
 	ASSERT_EQ(0, suspend_and_resume());
 
-	for (const char *const *node = nodes; node < ARRAY_END(nodes); node++) {
+	for (const char *const *node = nodes; *node; node++) {
 		EXPECT_STREQ("Dobrý den", strtok(strdupa(seen_on(*node)), "|"));
 		EXPECT_STREQ("9,0", cursor_on(*node));
 		EXPECT_EQ(1, count_of(*node, "backlight"));
@@ -193,9 +194,9 @@ TEST(a_tree_that_cannot_work_is_refused_with_its_cause)
 		{ "no-delay", "frontpanel,instruction-delay-us" },
 		{ "restless", "refresh-interval-ms" },
 		{ "absent@20", "no backpack answers at address 0x20" },
-		{ "clash@21", "frontpanel,data-bits and frontpanel,enable-bits both use bit 4" },
-		{ "ninth-bit@22", "frontpanel,rs-bit: the port has no bit 8" },
-		{ "half-map@23", "frontpanel,data-bits must name" },
+		{ "clash@21", "frontpanel,data-lines and frontpanel,enable-lines both use bit 4" },
+		{ "ninth-bit@22", "frontpanel,rs-line: the port has no bit 8" },
+		{ "half-map@23", "frontpanel,data-lines must name" },
 		{ "no-light@24", "frontpanel,backlight-active-low" },
 	};
 

@@ -75,7 +75,7 @@ TEST_F(ioctls, the_display_shifts_and_home_undoes_it)
 	writes = count_of(LCD, "ddram-writes");
 	ASSERT_EQ(0, call_with(self->fd, TEXTLCD_SHIFT_DISPLAY, -2));
 	EXPECT_SEEN(LCD, "cdef|wxyz");
-	EXPECT_STREQ("cdef                \nwxyz                \n", text_read_from(self->fd));
+	EXPECT_STREQ("cdef                |wxyz                |", text_read_from(self->fd));
 	ASSERT_EQ(0, call_with(self->fd, TEXTLCD_SHIFT_DISPLAY, 5));
 	EXPECT_SEEN(LCD, "   abcdef|   uvwxyz");
 	EXPECT_EQ(writes, count_of(LCD, "ddram-writes"));

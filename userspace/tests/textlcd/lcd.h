@@ -14,7 +14,7 @@
 #include "support.h"
 
 /* User glyph N is seen as this plus N. */
-#define GLYPH_MARK	L'₀'
+#define GLYPH_MARK	0x2080	/* ₀ */
 
 struct glass {
 	unsigned int columns, rows, chips;
@@ -40,6 +40,7 @@ int put(int fd, const char *text);
 int put_with(const char *node, int flags, const char *text);
 int call(int fd, unsigned long request, void *arg);
 int set_mode(int fd, uint32_t mask, uint32_t flags);
+/* What read() gives, with '|' for each newline. */
 const char *text_read_from(int fd);
 char *append_utf8(char *end, wchar_t ch);
 

@@ -193,6 +193,10 @@ const char *text_read_from(int fd)
 	char text[1024];
 	int len = pread(fd, text, sizeof(text), 0);
 
+	for (int i = 0; i < len; i++) {
+		if (text[i] == '\n')
+			text[i] = '|';
+	}
 	return format_text("%.*s", len < 0 ? 0 : len, text);
 }
 

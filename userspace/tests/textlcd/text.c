@@ -32,7 +32,7 @@ TEST_F(text, echo_replaces_the_screen_and_append_carries_on)
 	EXPECT_SEEN(LCD, "Hello|world");
 	ASSERT_EQ(0, put_with(LCD, O_TRUNC, "\e[1;2Ha"));
 	EXPECT_SEEN(LCD, "Hallo|world");
-	EXPECT_STREQ("Hallo               \nworld               \n", text_read_from(self->fd));
+	EXPECT_STREQ("Hallo               |world               |", text_read_from(self->fd));
 	EXPECT_STREQ("/dev/textlcd3", lcd_path("gpio8"));
 }
 
@@ -73,7 +73,8 @@ TEST_F(text, unicode_reads_correctly_on_rom_a00)
 	/* The ROM's Latin p and e serve for the Cyrillic ones. */
 	ASSERT_EQ(0, put(self->fd, "\fПривет\nC:\\tmp ~ 5€"));
 	EXPECT_SEEN(LCD, "Пpивeт|C:\\tmp ~ 5€");
-	EXPECT_STREQ("Привет              \nC:\\tmp ~ 5€         \n", text_read_from(self->fd));
+	EXPECT_STREQ("Привет              |C:\\tmp ~ 5€         |",
+		     text_read_from(self->fd));
 
 	look_at(LCD, &glass);
 	EXPECT_EQ(0, memcmp(backslash,
@@ -98,7 +99,8 @@ TEST_F(text, a_ninth_glyph_is_a_look_alike_until_a_slot_is_free)
 {
 	ASSERT_EQ(0, put(self->fd, "àáâãåèéêëç☃"));
 	EXPECT_SEEN(LCD, "àáâãåèéêec?|");
-	EXPECT_STREQ("àáâãåèéêec?         \n                    \n", text_read_from(self->fd));
+	EXPECT_STREQ("àáâãåèéêec?         |                    |",
+		     text_read_from(self->fd));
 	ASSERT_EQ(0, put(self->fd, "\rx"));
 	EXPECT_SEEN(LCD, "xáâãåèéêëc?|");
 }
@@ -129,6 +131,7 @@ TEST_F(text, each_file_has_its_own_unfinished_sequences)
 
 TEST_F(text, nonblocking_writes_merge_and_fsync_waits)
 {
+	const char *letters = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRS";
 	long long writes;
 	int fd;
 
@@ -136,8 +139,7 @@ TEST_F(text, nonblocking_writes_merge_and_fsync_waits)
 	writes = count_of("common@27", "ddram-writes");
 	fd = open(lcd_path("common@27"), O_WRONLY | O_NONBLOCK);
 	for (int i = 0; i < 26; i++)
-		ASSERT_EQ(0, put(fd, format_text("\r%.20s", "abcdefghijklmnopqrstuvwxyz"
-						 "ABCDEFGHIJKLMNOPQRS" + i)));
+		ASSERT_EQ(0, put(fd, format_text("\r%.20s", letters + i)));
 	ASSERT_EQ(0, fsync(fd));
 	EXPECT_SEEN("common@27", "zABCDEFGHIJKLMNOPQRS|||");
 	EXPECT_LT(count_of("common@27", "ddram-writes") - writes, 26 * 20 / 2);
