@@ -10,7 +10,7 @@
 #define GO		(AWAKE | 1)
 /* Five clocks, after the 255 cycles of ADCDLY. */
 #define STEP_NS		7100
-#define READ		U32_MAX
+#define LOAD		U32_MAX
 
 struct rig {
 	struct sim_s3c chip;
@@ -55,10 +55,10 @@ static const struct misuse {
 	{ "start-in-wait-mode", 2, { { 0x04, 0xd3 }, { 0x00, GO } } },
 	{ "write-while-busy", 2, { { 0x00, GO }, { 0x04, 0xd3 } } },
 	{ "write-while-busy", 2, { { 0x00, GO }, { 0x00, GO } } },
-	{ "read-while-busy", 2, { { 0x00, GO }, { 0x0c, READ } } },
+	{ "read-while-busy", 2, { { 0x00, GO }, { 0x0c, LOAD } } },
 	{ "plate-shorted", 1, { { 0x04, 0xc8 } } },
 	{ "plate-shorted", 1, { { 0x04, 0x38 } } },
-	{ "no-such-register", 1, { { 0x02, READ } } },
+	{ "no-such-register", 1, { { 0x02, LOAD } } },
 	{ "no-such-register", 1, { { 0x0c, 0 } } },
 };
 
@@ -76,7 +76,7 @@ static void each_rule_can_be_broken(struct kunit *test)
 	int i;
 
 	for (i = 0; i < misuse->count; i++) {
-		if (misuse->accesses[i][1] == READ)
+		if (misuse->accesses[i][1] == LOAD)
 			sim_s3c_read(&rig->chip, misuse->accesses[i][0], 0);
 		else
 			sim_s3c_write(&rig->chip, misuse->accesses[i][0], misuse->accesses[i][1], 0);

@@ -91,6 +91,9 @@ struct fp_adc {
 	.scan_index = -1,							\
 }
 
+#define FP_ADC_SCAN_TYPE(bits) \
+	{ .sign = 'u', .realbits = (bits), .storagebits = 16, .repeat = FP_ADC_BURST }
+
 /* An axis is a ratio to the plate's supply, so it has no scale. */
 #define FP_ADC_AXIS(number, label, axis, bits) {				\
 	.type = IIO_VOLTAGE,							\
@@ -99,21 +102,20 @@ struct fp_adc {
 	.datasheet_name = (label),						\
 	.info_mask_separate = BIT(IIO_CHAN_INFO_RAW),				\
 	.scan_index = (axis),							\
-	.scan_type = {								\
-		.sign = 'u',							\
-		.realbits = (bits),						\
-		.storagebits = 16,						\
-		.repeat = FP_ADC_BURST,						\
-	},									\
+	.scan_type = FP_ADC_SCAN_TYPE(bits),					\
 }
 
+/*
+ * The pen fills a burst too. Given elements of mixed size, the IIO core reads
+ * past the end of its copy of a scan when a buffer selects only some of them.
+ */
 #define FP_ADC_PEN(nr_axes) {							\
 	.type = IIO_PROXIMITY,							\
 	.datasheet_name = "pen",						\
 	.info_mask_separate = BIT(IIO_CHAN_INFO_RAW),				\
 	.info_mask_shared_by_all = BIT(IIO_CHAN_INFO_SAMP_FREQ),		\
 	.scan_index = (nr_axes),						\
-	.scan_type = { .sign = 'u', .realbits = 1, .storagebits = 16 },		\
+	.scan_type = FP_ADC_SCAN_TYPE(1),					\
 }
 
 struct fp_adc *devm_fp_adc_alloc(struct device *dev, const struct fp_adc_chip *chip, size_t size);

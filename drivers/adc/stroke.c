@@ -10,6 +10,7 @@
 #include <linux/iio/buffer.h>
 #include <linux/kthread.h>
 #include <linux/sched.h>
+#include <linux/string.h>
 
 #include "stroke.h"
 
@@ -18,7 +19,7 @@
 /* So many failed scans in a row end a stroke. */
 #define MAX_FAILED_SCANS	3
 
-/* IIO pads a scan to a multiple of its largest element, so the pen takes a row. */
+/* A row for each axis that the chip has, and then one for the pen. */
 struct fp_adc_scan {
 	u16 rows[FP_ADC_MAX_AXES + 1][FP_ADC_BURST];
 };
@@ -209,7 +210,7 @@ static void follow_stroke(struct fp_adc *adc)
 
 		if (pen > 0) {
 			failures = 0;
-			scan.rows[adc->chip->nr_axes][0] = 1;
+			memset16(scan.rows[adc->chip->nr_axes], 1, FP_ADC_BURST);
 			iio_push_to_buffers(adc->iio, &scan);
 		} else if (pen == 0) {
 			wait_out_bounce(adc);

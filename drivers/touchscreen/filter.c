@@ -24,7 +24,7 @@
 
 /* Distances, as parts of the ADC's range. */
 #define MAX_SPREAD_PARTS	32	/* within the middle half of a burst */
-#define SETTLED_PARTS		128	/* between two scans of a pen that has landed */
+#define SETTLED_PARTS		256	/* between two scans of a pen that has landed */
 #define MOVING_PARTS		128	/* at which smoothing stops */
 
 /* A pen that lands in motion never settles, and is believed after so many scans. */

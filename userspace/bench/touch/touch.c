@@ -1,0 +1,222 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Our touchscreen on both ADCs, beside the kernel's ads7846 on the same models. */
+
+#include <glob.h>
+#include <stdio.h>
+#include <string.h>
+
+#include "../../tests/touch/trace.h"
+#include "bench.h"
+
+#define TAPS		200
+#define STILL_PLACES	5
+#define STILL_MS	2000
+#define STROKE_MS	200
+#define STROKES		10
+#define IDLE_S		10
+/* Errors are given in codes of a 12-bit ADC, of which the plate spans this many. */
+#define PLATE_CODES	3583
+#define FILTERS		4
+
+struct figures {
+	double first_mean_ms, first_worst_ms, false_taps;
+	double rate_hz, lag_ms, rms_codes, cpu_percent, idle_wakeups;
+};
+
+static struct trace trace;
+static char plate[32];
+
+static void lift(void)
+{
+	sim_command(plate, "lift");
+	trace_until_pen(&trace, false);
+	trace_for_ms(&trace, 30);
+}
+
+static void land(int x, int y)
+{
+	sim_command(plate, "touch %d %d", x, y);
+	trace_for_ms(&trace, 50);
+	trace_clear(&trace);
+}
+
+/* Returns the time of the command, which the model runs as it is written. */
+static int64_t timed_command(const char *command)
+{
+	int64_t before = now_ns();
+
+	sim_command(plate, "%s", command);
+	return (before + now_ns()) / 2;
+}
+
+static void measure_taps(struct figures *figures)
+{
+	uint32_t seed = 1;
+
+	for (int i = 0; i < TAPS; i++) {
+		int x = random_below(&seed, 1001), y = random_below(&seed, 1001);
+		int64_t start;
+		double ms;
+
+		sleep_us(random_below(&seed, 4000));
+		trace_clear(&trace);
+		start = timed_command(format_text("touch %d %d", x, y));
+		if (!trace_until_pen(&trace, true))
+			errx(EXIT_FAILURE, "%s: no press", plate);
+		trace_for_us(&trace, 30000 + random_below(&seed, 20000));
+		lift();
+
+		ms = (double)(trace.points[0].time - start) / NSEC_PER_MSEC;
+		figures->first_mean_ms += ms / TAPS;
+		figures->first_worst_ms = fmax(figures->first_worst_ms, ms);
+		figures->false_taps += trace.presses != 1 || trace_worst_error(&trace, x, y) > 10;
+	}
+}
+
+/* Each point counts for as long as it stands, since a point that repeats sends no event. */
+static void measure_still_pen(struct figures *figures)
+{
+	double sum = 0, total = 0;
+
+	for (int place = 0; place < STILL_PLACES; place++) {
+		int x = 100 + 200 * place, y = 837 - 171 * place;
+
+		land(x, y);
+		trace_for_ms(&trace, STILL_MS);
+		for (int i = 0; i + 1 < trace.count; i++) {
+			double dx = trace_steps(&trace, ABS_X, trace.points[i].x) - x;
+			double dy = trace_steps(&trace, ABS_Y, trace.points[i].y) - y;
+			double time = trace.points[i + 1].time - trace.points[i].time;
+
+			sum += (dx * dx + dy * dy) / 2 * time;
+			total += time;
+		}
+		lift();
+	}
+	figures->rms_codes = sqrt(sum / total) * PLATE_CODES / 1000;
+}
+
+/* Lag is the age of the position that a program holds, averaged over time. */
+static void measure_strokes(struct figures *figures)
+{
+	double sum = 0, total = 0;
+	int reports = 0;
+
+	for (int stroke = 0; stroke < STROKES; stroke++) {
+		int64_t start;
+
+		land(0, 500);
+		start = timed_command(format_text("stroke 1000 500 %d", STROKE_MS));
+		trace_for_ms(&trace, STROKE_MS);
+		for (int i = 0; i + 1 < trace.count; i++) {
+			double from = (double)(trace.points[i].time - start) / NSEC_PER_MSEC;
+			double to = (double)(trace.points[i + 1].time - start) / NSEC_PER_MSEC;
+			double true_at = trace_steps(&trace, ABS_X, trace.points[i].x) *
+					 STROKE_MS / 1000;
+
+			if (from < STROKE_MS / 10)
+				continue;
+			sum += ((from + to) / 2 - true_at) * (to - from);
+			total += to - from;
+			reports++;
+		}
+		lift();
+	}
+	figures->lag_ms = sum / total;
+	figures->rate_hz = reports * 1000 / total;
+}
+
+static void measure_cpu(struct figures *figures)
+{
+	land(500, 500);
+	bench_cpu_begin();
+	trace_for_ms(&trace, 200);
+	figures->cpu_percent = 100.0 * bench_cpu_end_ns() / (200 * NSEC_PER_MSEC);
+	lift();
+}
+
+/* Interrupts on the rig's pins, and sleeps that the drivers' threads have ended. */
+static long long count_wakeups(const char *rig)
+{
+	long long count = sim_number(format_text("%s-pins", rig), "interrupts");
+	glob_t tasks;
+
+	if (glob("/proc/[0-9]*/status", 0, NULL, &tasks))
+		errx(EXIT_FAILURE, "/proc lists no tasks");
+
+	for (size_t i = 0; i < tasks.gl_pathc; i++) {
+		const char *status = read_file("%s", tasks.gl_pathv[i]) ?: "";
+
+		if (strstr(status, "Name:\tpen/") || strstr(status, "-ads7846\n"))
+			count += atoll(strchr(strstr(status, "\nvoluntary_ctxt"), ':') + 1);
+	}
+	globfree(&tasks);
+	return count;
+}
+
+static struct figures measure(const char *rig, const char *unit_address)
+{
+	struct figures figures = { };
+	long long wakeups;
+
+	snprintf(plate, sizeof(plate), "%s-plate", rig);
+	trace_open(&trace, format_text("%s-touch%s", rig, unit_address));
+
+	measure_taps(&figures);
+	measure_still_pen(&figures);
+	measure_strokes(&figures);
+	measure_cpu(&figures);
+
+	wakeups = count_wakeups(rig);
+	sleep_ms(IDLE_S * 1000);
+	figures.idle_wakeups = count_wakeups(rig) - wakeups;
+
+	close(trace.fd);
+	return figures;
+}
+
+static void report(const char *title, const struct figures *ours, const struct figures *kernels,
+		   double rms_target)
+{
+#define ROW(what, unit, field, goal, target) \
+	bench_row(what, unit, ours->field, kernels ? kernels->field : NO_FIGURE, NO_FIGURE, \
+		  goal, target)
+
+	bench_heading(title);
+	ROW("Pen down to first event, mean", "ms", first_mean_ms, AT_MOST, 5);
+	ROW("Pen down to first event, worst", "ms", first_worst_ms, AT_MOST, NO_FIGURE);
+	ROW("Reports in a stroke", "a second", rate_hz, AT_LEAST, 200);
+	ROW("RMS error of a still pen", "12-bit codes", rms_codes, AT_MOST, rms_target);
+	ROW("Lag in a fast stroke", "ms", lag_ms, AT_MOST, 10);
+	ROW("Taps with a false point or press, of 200", "", false_taps, AT_MOST, 0);
+	ROW("CPU with the pen down, models included", "%", cpu_percent, AT_MOST, NO_FIGURE);
+	ROW("Wake-ups in 10 idle seconds", "", idle_wakeups, AT_MOST, 0);
+#undef ROW
+}
+
+int main(void)
+{
+	struct figures ads = measure("ads", ""), s3c = measure("s3c", "");
+	struct figures plain = measure("plain", "@0"), best = { .rms_codes = INFINITY };
+	int best_filter = 0;
+
+	for (int i = 0; i < FILTERS; i++) {
+		struct figures filtered = { };
+
+		snprintf(plate, sizeof(plate), "filter%d-plate", i);
+		trace_open(&trace, format_text("filter%d-touch@0", i));
+		measure_still_pen(&filtered);
+		close(trace.fd);
+		if (filtered.rms_codes < best.rms_codes) {
+			best = filtered;
+			best_filter = i;
+		}
+	}
+	best = measure(strdupa(format_text("filter%d", best_filter)), "@0");
+
+	report("Touch on an ADS7846; the kernel's filter off", &ads, &plain, plain.rms_codes / 2);
+	report(format_text("Touch on an ADS7846; the kernel's best filter (%d)", best_filter),
+	       &ads, &best, best.rms_codes / 2);
+	report("Touch on an S3C2440", &s3c, NULL, NO_FIGURE);
+	return sim_take_violations() ? EXIT_FAILURE : EXIT_SUCCESS;
+}
