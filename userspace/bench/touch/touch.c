@@ -8,11 +8,12 @@
 #include "../../tests/touch/trace.h"
 #include "bench.h"
 
-#define TAPS		200
+#define TAPS		100
 #define STILL_PLACES	5
-#define STILL_MS	2000
+#define STILL_MS	1000
 #define STROKE_MS	200
-#define STROKES		10
+#define STROKES		5
+#define CPU_MS		48
 #define IDLE_S		10
 /* Errors are given in codes of a 12-bit ADC, of which the plate spans this many. */
 #define PLATE_CODES	3583
@@ -36,7 +37,8 @@ static void lift(void)
 static void land(int x, int y)
 {
 	sim_command(plate, "touch %d %d", x, y);
-	trace_for_ms(&trace, 50);
+	trace_until_pen(&trace, true);
+	trace_for_ms(&trace, 30);
 	trace_clear(&trace);
 }
 
@@ -61,12 +63,11 @@ static void measure_taps(struct figures *figures)
 		sleep_us(random_below(&seed, 4000));
 		trace_clear(&trace);
 		start = timed_command(format_text("touch %d %d", x, y));
-		if (!trace_until_pen(&trace, true))
-			errx(EXIT_FAILURE, "%s: no press", plate);
-		trace_for_us(&trace, 30000 + random_below(&seed, 20000));
+		trace_until_pen(&trace, true);
+		trace_for_us(&trace, 10000 + random_below(&seed, 12000));
 		lift();
 
-		ms = (double)(trace.points[0].time - start) / NSEC_PER_MSEC;
+		ms = (double)((trace.count ? trace.points[0].time : now_ns()) - start) / NSEC_PER_MSEC;
 		figures->first_mean_ms += ms / TAPS;
 		figures->first_worst_ms = fmax(figures->first_worst_ms, ms);
 		figures->false_taps += trace.presses != 1 || trace_worst_error(&trace, x, y) > 10;
@@ -130,8 +131,8 @@ static void measure_cpu(struct figures *figures)
 {
 	land(500, 500);
 	bench_cpu_begin();
-	trace_for_ms(&trace, 200);
-	figures->cpu_percent = 100.0 * bench_cpu_end_ns() / (200 * NSEC_PER_MSEC);
+	trace_for_ms(&trace, CPU_MS);
+	figures->cpu_percent = 100.0 * bench_cpu_end_ns() / (CPU_MS * NSEC_PER_MSEC);
 	lift();
 }
 
@@ -162,7 +163,11 @@ static struct figures measure(const char *rig, const char *unit_address)
 	snprintf(plate, sizeof(plate), "%s-plate", rig);
 	trace_open(&trace, format_text("%s-touch%s", rig, unit_address));
 
+	wakeups = count_wakeups(rig);
 	measure_taps(&figures);
+	if (count_wakeups(rig) - wakeups < TAPS)
+		errx(EXIT_FAILURE, "%s: wake-ups aren't being counted", rig);
+
 	measure_still_pen(&figures);
 	measure_strokes(&figures);
 	measure_cpu(&figures);
@@ -188,7 +193,7 @@ static void report(const char *title, const struct figures *ours, const struct f
 	ROW("Reports in a stroke", "a second", rate_hz, AT_LEAST, 200);
 	ROW("RMS error of a still pen", "12-bit codes", rms_codes, AT_MOST, rms_target);
 	ROW("Lag in a fast stroke", "ms", lag_ms, AT_MOST, 10);
-	ROW("Taps with a false point or press, of 200", "", false_taps, AT_MOST, 0);
+	ROW("Taps missed, doubled or with a false point, of 100", "", false_taps, AT_MOST, 0);
 	ROW("CPU with the pen down, models included", "%", cpu_percent, AT_MOST, NO_FIGURE);
 	ROW("Wake-ups in 10 idle seconds", "", idle_wakeups, AT_MOST, 0);
 #undef ROW

@@ -183,7 +183,7 @@ TEST_F(adc, scan_rate_can_be_changed_within_limits)
 
 TEST_F(adc, raw_scans_can_be_read_beside_the_touchscreen)
 {
-	struct { uint16_t y[8], pen, padding[7]; } scan;
+	struct { uint16_t y[8], pen[8]; } scan;
 	const char *name = strrchr(device_child(rig_adc("exact"), "iio:device*"), '/');
 	int fd = open(format_text("/dev%s", name), O_RDONLY);
 
@@ -196,9 +196,10 @@ TEST_F(adc, raw_scans_can_be_read_beside_the_touchscreen)
 	ASSERT_EQ(0, write_file(rig_attribute("exact", "buffer/length"), "64"));
 	ASSERT_EQ(0, write_file(rig_attribute("exact", "buffer/enable"), "1"));
 	ASSERT_EQ(sizeof(scan), read(fd, &scan, sizeof(scan)));
-	EXPECT_EQ(1, scan.pen);
-	for (int i = 0; i < ARRAY_SIZE(scan.y); i++)
+	for (int i = 0; i < ARRAY_SIZE(scan.y); i++) {
 		EXPECT_EQ(256, scan.y[i]);
+		EXPECT_EQ(1, scan.pen[i]);
+	}
 	ASSERT_EQ(0, write_file(rig_attribute("exact", "buffer/enable"), "0"));
 
 	trace_for_ms(&trace, 20);

@@ -8,7 +8,7 @@
 #include "rig.h"
 
 /* Longer than any rig's lift-off and debounce together. */
-#define AFTERMATH_MS	25
+#define AFTERMATH_MS	30
 
 void rig_send(const char *model, const char *command)
 {

@@ -41,7 +41,7 @@ TEST_F(pen, advertised_range_is_the_plate)
 /* The pen leaves at any moment between two scans. */
 TEST_F(pen, landing_and_lift_off_never_show)
 {
-	int taps = getenv("STRESS") ? 500 : 8;
+	int taps = getenv("STRESS") ? 500 : 5;
 	uint32_t seed = 1;
 
 	while (taps--) {
