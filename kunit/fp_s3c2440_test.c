@@ -76,10 +76,12 @@ static void each_rule_can_be_broken(struct kunit *test)
 	int i;
 
 	for (i = 0; i < misuse->count; i++) {
-		if (misuse->accesses[i][1] == LOAD)
-			sim_s3c_read(&rig->chip, misuse->accesses[i][0], 0);
+		const u32 *access = misuse->accesses[i];
+
+		if (access[1] == LOAD)
+			sim_s3c_read(&rig->chip, access[0], 0);
 		else
-			sim_s3c_write(&rig->chip, misuse->accesses[i][0], misuse->accesses[i][1], 0);
+			sim_s3c_write(&rig->chip, access[0], access[1], 0);
 	}
 	expect_only(test, misuse->rule);
 }
@@ -133,7 +135,8 @@ static void pen_interrupt_comes_only_for_the_awaited_edge(struct kunit *test)
 		rig->plate.touching = cases[i].lands;
 		KUNIT_EXPECT_EQ(test, sim_s3c_read(&rig->chip, 0x14, 0), cases[i].updown);
 		KUNIT_EXPECT_EQ(test, rig->chip.irqs, cases[i].irqs);
-		KUNIT_EXPECT_EQ(test, sim_s3c_read(&rig->chip, 0x0c, 0) >> 15, cases[i].updown >> 1);
+		KUNIT_EXPECT_EQ(test, sim_s3c_read(&rig->chip, 0x0c, 0) >> 15,
+				cases[i].updown >> 1);
 	}
 }
 

@@ -146,19 +146,19 @@ static void lone_stray_scan_is_removed(struct kunit *test)
 
 static void pressure_falls_with_resistance(struct kunit *test)
 {
-	static const struct { u16 z1, z2; int pressure; } cases[] = {
+	static const struct { u16 z1, z2; int pressure; } scans[] = {
 		{ Z1, Z1, 600 }, { Z1, Z1 - 9, 600 }, { Z1, Z1 + 5 * 250, 350 },
 		{ Z1, Z1 + 5 * 500, 100 }, { Z1, Z1 + 5 * 501, 0 }, { 1, 4095, 0 }, { 0, 4095, 0 },
 	};
 	struct rig *rig = test->priv;
 	int i;
 
-	for (i = 0; i < ARRAY_SIZE(cases); i++) {
+	for (i = 0; i < ARRAY_SIZE(scans); i++) {
 		rig->point.pressure = 0;
-		feed_z(rig, cases[i].z1, cases[i].z2);
-		KUNIT_EXPECT_EQ(test, feed_z(rig, cases[i].z1, cases[i].z2),
-				cases[i].pressure ? FP_TOUCH_POINT : FP_TOUCH_NOTHING);
-		KUNIT_EXPECT_EQ(test, rig->point.pressure, cases[i].pressure);
+		feed_z(rig, scans[i].z1, scans[i].z2);
+		KUNIT_EXPECT_EQ(test, feed_z(rig, scans[i].z1, scans[i].z2),
+				scans[i].pressure ? FP_TOUCH_POINT : FP_TOUCH_NOTHING);
+		KUNIT_EXPECT_EQ(test, rig->point.pressure, scans[i].pressure);
 		feed_lift(rig);
 	}
 }

@@ -299,8 +299,10 @@ static int ads7846_init_pen(struct ads7846_adc *chip)
 	if (IS_ERR(chip->pendown))
 		return dev_err_probe(dev, PTR_ERR(chip->pendown), "can't use pendown-gpios\n");
 
+	if (!chip->pendown && irq > 0)
+		return dev_err_probe(dev, -EINVAL, "interrupts needs pendown-gpios\n");
 	if (!chip->pendown)
-		return irq > 0 ? dev_err_probe(dev, -EINVAL, "interrupts needs pendown-gpios\n") : 0;
+		return 0;
 
 	if (irq <= 0)
 		irq = gpiod_to_irq(chip->pendown);

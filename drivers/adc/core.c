@@ -241,7 +241,8 @@ int devm_fp_adc_register(struct fp_adc *adc, int pen_irq, unsigned long irq_flag
 	adc->pen_irq = pen_irq;
 	if (pen_irq) {
 		error = devm_request_any_context_irq(dev, pen_irq, fp_adc_pen_interrupt,
-						     irq_flags | IRQF_NO_AUTOEN, dev_name(dev), adc);
+						     irq_flags | IRQF_NO_AUTOEN, dev_name(dev),
+						     adc);
 		if (error < 0)
 			return dev_err_probe(dev, error, "can't get the pen interrupt\n");
 	}

@@ -76,7 +76,8 @@ static unsigned int offset_in_scan(const struct iio_dev *adc, int scan_index)
 }
 
 static const struct iio_chan_spec *get_channel(struct device *dev, struct fp_touch_source *source,
-					       const char *name, unsigned int *offset)
+					       const char *name, enum iio_chan_type type,
+					       unsigned int *offset)
 {
 	const struct iio_chan_spec *spec;
 	struct iio_channel *channel;
@@ -94,8 +95,7 @@ static const struct iio_chan_spec *get_channel(struct device *dev, struct fp_tou
 	spec = channel->channel;
 	if (spec->scan_index < 0 || spec->scan_type.storagebits != 16 || spec->scan_type.shift ||
 	    spec->scan_type.sign != 'u' || spec->scan_type.endianness != IIO_CPU ||
-	    readings_of(spec) > FP_TOUCH_MAX_BURST ||
-	    (spec->type == IIO_PROXIMITY) != (offset == &source->pen_offset))
+	    readings_of(spec) > FP_TOUCH_MAX_BURST || spec->type != type)
 		return ERR_PTR(dev_err_probe(dev, -EINVAL,
 					     "io-channels: that channel can't be \"%s\"\n", name));
 
@@ -117,7 +117,8 @@ static int get_channels(struct device *dev, struct fp_touch_source *source)
 	source->burst = FP_TOUCH_MAX_BURST;
 
 	for (axis = 0; axis < nr_axes(source); axis++) {
-		spec = get_channel(dev, source, axis_names[axis], &source->offsets[axis]);
+		spec = get_channel(dev, source, axis_names[axis], IIO_VOLTAGE,
+				   &source->offsets[axis]);
 		if (IS_ERR(spec))
 			return PTR_ERR(spec);
 
@@ -130,7 +131,8 @@ static int get_channels(struct device *dev, struct fp_touch_source *source)
 		source->range = max_t(u32, source->range, BIT(spec->scan_type.realbits));
 	}
 
-	return PTR_ERR_OR_ZERO(get_channel(dev, source, "pen", &source->pen_offset));
+	spec = get_channel(dev, source, "pen", IIO_PROXIMITY, &source->pen_offset);
+	return PTR_ERR_OR_ZERO(spec);
 }
 
 /* With all channels selected, a scan reaches us as the ADC made it, with no copy. */

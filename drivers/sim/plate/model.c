@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The touch plate on the virtual board: its commands, and its wires to an ADC. */
 
-#include <linux/cleanup.h>
 #include <linux/of.h>
 #include <linux/of_platform.h>
 
@@ -67,8 +66,11 @@ static void plate_changed(struct plate_model *self, u64 now)
 
 static enum hrtimer_restart plate_timer(struct hrtimer *timer)
 {
-	guard(spinlock_irqsave)(&fp_sim_lock);
+	unsigned long flags;
+
+	spin_lock_irqsave(&fp_sim_lock, flags);
 	plate_changed(container_of(timer, struct plate_model, timer), ktime_get_ns());
+	spin_unlock_irqrestore(&fp_sim_lock, flags);
 	return HRTIMER_NORESTART;
 }
 
@@ -96,7 +98,8 @@ static int plate_touch(struct fp_sim_model *model, char **args, u64 now)
 
 	if (!parse(args[0], 0, STEPS, &x) || !parse(args[1], 0, STEPS, &y))
 		return -EINVAL;
-	return plate_press(self, steps_to_reading(self, x), steps_to_reading(self, y), args[2], now);
+	return plate_press(self, steps_to_reading(self, x), steps_to_reading(self, y), args[2],
+			   now);
 }
 
 static int plate_touch_raw(struct fp_sim_model *model, char **args, u64 now)
@@ -226,8 +229,9 @@ static void plate_disconnect(void *data)
 {
 	struct plate_model *self = data;
 
-	guard(spinlock_irq)(&fp_sim_lock);
+	spin_lock_irq(&fp_sim_lock);
 	self->wires = NULL;
+	spin_unlock_irq(&fp_sim_lock);
 }
 
 static int plate_attach(struct device *dev, struct device *plate_dev,

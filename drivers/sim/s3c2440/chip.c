@@ -123,7 +123,8 @@ static u32 sample_input(struct sim_s3c *chip, u64 when)
 static void finish(struct sim_s3c *chip)
 {
 	if (chip->tsc & TSC_AUTO) {
-		chip->results[0] = sample_plate(chip, FP_SIM_PLATE_X, chip->done_at - chip->step_ns);
+		chip->results[0] = sample_plate(chip, FP_SIM_PLATE_X,
+						chip->done_at - chip->step_ns);
 		chip->results[1] = sample_plate(chip, FP_SIM_PLATE_Y, chip->done_at);
 	} else {
 		chip->results[0] = sample_input(chip, chip->done_at);

@@ -1,8 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The S3C2440's ADC on the virtual register bus. */
 
-#include <linux/cleanup.h>
-
 #include "../../core/bounded.h"
 #include "../../core/compat.h"
 #include "../sim.h"
@@ -45,9 +43,11 @@ static void s3c_advance(struct s3c_model *self, u64 now)
 static enum hrtimer_restart s3c_timer(struct hrtimer *timer)
 {
 	struct s3c_model *self = container_of(timer, struct s3c_model, timer);
+	unsigned long flags;
 
-	guard(spinlock_irqsave)(&fp_sim_lock);
+	spin_lock_irqsave(&fp_sim_lock, flags);
 	s3c_advance(self, ktime_get_ns());
+	spin_unlock_irqrestore(&fp_sim_lock, flags);
 	return HRTIMER_NORESTART;
 }
 

@@ -57,7 +57,7 @@ static void measure_taps(struct figures *figures)
 
 	for (int i = 0; i < TAPS; i++) {
 		int x = random_below(&seed, 1001), y = random_below(&seed, 1001);
-		int64_t start;
+		int64_t start, first;
 		double ms;
 
 		sleep_us(random_below(&seed, 4000));
@@ -67,7 +67,8 @@ static void measure_taps(struct figures *figures)
 		trace_for_us(&trace, 10000 + random_below(&seed, 12000));
 		lift();
 
-		ms = (double)((trace.count ? trace.points[0].time : now_ns()) - start) / NSEC_PER_MSEC;
+		first = trace.count ? trace.points[0].time : now_ns();
+		ms = (double)(first - start) / NSEC_PER_MSEC;
 		figures->first_mean_ms += ms / TAPS;
 		figures->first_worst_ms = fmax(figures->first_worst_ms, ms);
 		figures->false_taps += trace.presses != 1 || trace_worst_error(&trace, x, y) > 10;
@@ -180,27 +181,35 @@ static struct figures measure(const char *rig, const char *unit_address)
 	return figures;
 }
 
-static void report(const char *title, const struct figures *ours, const struct figures *kernels,
-		   double rms_target)
+static void row(const char *what, const char *unit, double ours, double kernels, double most)
 {
-#define ROW(what, unit, field, goal, target) \
-	bench_row(what, unit, ours->field, kernels ? kernels->field : NO_FIGURE, NO_FIGURE, \
-		  goal, target)
+	bench_row(what, unit, ours, kernels, NO_FIGURE, AT_MOST, most);
+}
 
+static void report(const char *title, const struct figures *ours, const struct figures *kernels)
+{
 	bench_heading(title);
-	ROW("Pen down to first event, mean", "ms", first_mean_ms, AT_MOST, 5);
-	ROW("Pen down to first event, worst", "ms", first_worst_ms, AT_MOST, NO_FIGURE);
-	ROW("Reports in a stroke", "a second", rate_hz, AT_LEAST, 200);
-	ROW("RMS error of a still pen", "12-bit codes", rms_codes, AT_MOST, rms_target);
-	ROW("Lag in a fast stroke", "ms", lag_ms, AT_MOST, 10);
-	ROW("Taps missed, doubled or with a false point, of 100", "", false_taps, AT_MOST, 0);
-	ROW("CPU with the pen down, models included", "%", cpu_percent, AT_MOST, NO_FIGURE);
-	ROW("Wake-ups in 10 idle seconds", "", idle_wakeups, AT_MOST, 0);
-#undef ROW
+	row("Pen down to first event, mean", "ms", ours->first_mean_ms, kernels->first_mean_ms, 5);
+	row("Pen down to first event, worst", "ms", ours->first_worst_ms, kernels->first_worst_ms,
+	    NO_FIGURE);
+	bench_row("Reports in a stroke", "a second", ours->rate_hz, kernels->rate_hz, NO_FIGURE,
+		  AT_LEAST, 200);
+	row("RMS error of a still pen", "12-bit codes", ours->rms_codes, kernels->rms_codes,
+	    kernels->rms_codes / 2);
+	row("Lag in a fast stroke", "ms", ours->lag_ms, kernels->lag_ms, 10);
+	row("Taps missed, doubled or with a false point, of 100", "", ours->false_taps,
+	    kernels->false_taps, 0);
+	row("CPU with the pen down, models included", "%", ours->cpu_percent, kernels->cpu_percent,
+	    NO_FIGURE);
+	row("Wake-ups in 10 idle seconds", "", ours->idle_wakeups, kernels->idle_wakeups, 0);
 }
 
 int main(void)
 {
+	const struct figures none = {
+		NO_FIGURE, NO_FIGURE, NO_FIGURE, NO_FIGURE,
+		NO_FIGURE, NO_FIGURE, NO_FIGURE, NO_FIGURE,
+	};
 	struct figures ads = measure("ads", ""), s3c = measure("s3c", "");
 	struct figures plain = measure("plain", "@0"), best = { .rms_codes = INFINITY };
 	int best_filter = 0;
@@ -219,9 +228,9 @@ int main(void)
 	}
 	best = measure(strdupa(format_text("filter%d", best_filter)), "@0");
 
-	report("Touch on an ADS7846; the kernel's filter off", &ads, &plain, plain.rms_codes / 2);
+	report("Touch on an ADS7846; the kernel's filter off", &ads, &plain);
 	report(format_text("Touch on an ADS7846; the kernel's best filter (%d)", best_filter),
-	       &ads, &best, best.rms_codes / 2);
-	report("Touch on an S3C2440", &s3c, NULL, NO_FIGURE);
+	       &ads, &best);
+	report("Touch on an S3C2440", &s3c, &none);
 	return sim_take_violations() ? EXIT_FAILURE : EXIT_SUCCESS;
 }

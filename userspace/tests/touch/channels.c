@@ -40,7 +40,7 @@ TEST_F(adc, s3c2440_reads_each_of_eight_inputs)
 
 TEST_F(adc, s3c2440_scale_follows_the_reference)
 {
-	EXPECT_NEAR(3000.0 / 1024, rig_read("s3cpolled", "in_voltage0_scale"), 1e-6);
+	EXPECT_NEAR(3000.0 / 1024, rig_read("s3cpolled", "in_voltage0_scale"), 0.000001);
 }
 
 TEST_F(adc, s3c2440_timing_follows_the_clock)
@@ -108,7 +108,7 @@ TEST_F(adc, s3c2440_reads_the_plate_directly)
 
 TEST_F(adc, ads7846_reads_battery_aux_and_temperature_on_either_reference)
 {
-	const char *rigs[] = { "ads", "adspolled" };
+	static const char *const rigs[] = { "ads", "adspolled" };
 
 	for (int i = 0; i < ARRAY_SIZE(rigs); i++) {
 		rig_command(rigs[i], "chip", "battery 5200");

@@ -132,7 +132,7 @@ TEST_F(fault, closing_in_mid_stroke_leaves_no_touch_held)
 
 TEST_F(fault, unbinding_any_layer_in_mid_stroke_is_safe)
 {
-	const char *layers[] = { "%s-touch", NULL, "%s-pins" };
+	static const char *const layers[] = { "%s-touch", NULL, "%s-pins" };
 	const char *rig = variant->rig;
 	struct input_event event;
 
@@ -195,7 +195,7 @@ TEST(hung_conversions_end_the_stroke_and_it_resumes)
 
 TEST(refresh_revives_a_chip_that_lost_power)
 {
-	const char *rigs[] = { "s3cslow", "adsslow" };
+	static const char *const rigs[] = { "s3cslow", "adsslow" };
 
 	for (int i = 0; i < ARRAY_SIZE(rigs); i++) {
 		trace_open(&trace, rig_touch(rigs[i]));
