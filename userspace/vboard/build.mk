@@ -1,10 +1,17 @@
 # SPDX-License-Identifier: GPL-2.0
-# The programs and scripts that only the virtual board's guest has.
+# The virtual board's own programs: two for the guest, and the host's web server.
 
-$O/simctl: $O/vboard/guest/simctl.o $O/vboard/guest/models.o
+guest_programs := $O/simctl $O/simagent
+
+$(guest_programs): $O/%: $O/vboard/guest/%.o $O/vboard/guest/models.o
 	$(link)
 
-install-guest: $O/simctl
-	install -D -t "$(DESTDIR)/usr/bin" $O/simctl
+install-guest: $(guest_programs)
+	install -D -t "$(DESTDIR)/usr/bin" $(guest_programs)
 	install -D -t "$(DESTDIR)" vboard/guest/init
 	install -D -m 644 -t "$(DESTDIR)/etc" vboard/guest/profile
+
+$O/vboard/web/%.o: cflags += -Ilib
+$O/webpanel: private ldlibs += -lcivetweb -pthread
+$O/webpanel: $(addprefix $O/,vboard/web/server.o vboard/web/relay.o vboard/web/request.o lib/font.o)
+	$(link)

@@ -2,6 +2,8 @@
 # shellcheck shell=bash
 # The parts of the guest's initramfs. Each is a cpio archive, and a boot joins them.
 
+BOARD_PACKAGES=(qemu-system-arm gcc gcc-arm-linux-gnueabihf libc6-dev libc6-dev-armhf-cross
+	libelf1 pkgconf device-tree-compiler cpio kmod xz-utils)
 GUEST_PACKAGES=(busybox evtest libdrm-tests libts-bin libpng16-16 libpixman-1-0)
 GUEST_DEV_PACKAGES=(libdrm-dev libpng-dev libpixman-1-dev)
 
@@ -133,8 +135,7 @@ guest_make() {
 build_guest_tools() {
 	local stage=$BUILD/guest/tools
 
-	install_compiler armhf
-	install_packages libc6-dev-armhf-cross pkgconf cpio device-tree-compiler qemu-system-arm
+	install_packages "${BOARD_PACKAGES[@]}"
 	userland_directory >/dev/null
 	rm -rf "$stage"
 	step "building the guest's programs" guest_make DESTDIR="$stage" PREFIX=/usr install-guest

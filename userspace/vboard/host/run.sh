@@ -5,7 +5,7 @@
 # shellcheck source=userspace/vboard/host/common.sh
 . "$(dirname "$0")/common.sh"
 
-: "${BOARD:=mpos2}" "${KERNEL:=6.12}" "${SCRIPT:=}" "${FILES:=}"
+: "${BOARD:=mpos2}" "${KERNEL:=6.12}" "${SCRIPT:=}" "${FILES:=}" "${PORT:=8044}" "${DEMO:=1}"
 MAX_FILES_MB=128
 
 check_arguments() {
@@ -13,6 +13,7 @@ check_arguments() {
 	[[ $(kernel_arch "$KERNEL") != amd64 ]] || die "KERNEL=$KERNEL: the board is an ARM machine"
 	describe_machine
 	[[ -z $SCRIPT || (-r $SCRIPT && ! -d $SCRIPT) ]] || die "SCRIPT=$SCRIPT: no such file"
+	[[ $PORT =~ ^[0-9]{1,5}$ ]] || die "PORT=$PORT: not a port number"
 	[[ $FILES ]] || return 0
 	[[ -d $FILES ]] || die "FILES=$FILES: no such directory"
 	(($(du -smH -- "$FILES" | cut -f1) <= MAX_FILES_MB)) ||
@@ -28,22 +29,43 @@ copy_script() {
 	LC_ALL=C sed -i '1s/^\xef\xbb\xbf//; s/\r$//; s/\r/\n/g' "$1"
 }
 
+# Starts the server, which ends with QEMU, and tells the guest its address.
+start_web_panel() {
+	local server=$BUILD/host/webpanel
+
+	step "building the web panel" make -s -C "$TOP/userspace" O="${server%/*}" CC=gcc "$server"
+	mkfifo "$work/address"
+	setpriv --pdeathsig TERM "$server" "$TOP/userspace/vboard/web/page" "$work/panel.socket" \
+		"$PORT" >"$work/address" </dev/null 8>&- &
+	read -r address <"$work/address" || die "the web panel did not start"
+	echo "$address" >"$work/root/etc/panel-address"
+	panel_flags=(-device virtio-serial-device -device 'virtserialport,chardev=panel,name=panel'
+		-chardev "socket,id=panel,path=${work//,/,,}/panel.socket")
+}
+
 check_arguments
+# One request for all, so that sudo asks once.
+install_packages "${BOARD_PACKAGES[@]}" libcivetweb-dev
 lock_build
 build_guest_tools
 build_modules "$KERNEL" ${REFERENCE:+reference}
 
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
-mkdir "$work/root"
+mkdir -p "$work/root/etc"
 [[ -z $FILES ]] || cp -r -- "$FILES/." "$work/root/files"
-[[ -z $SCRIPT ]] || copy_script "$work/root/script"
+if [[ $SCRIPT ]]; then
+	copy_script "$work/root/script"
+else
+	start_web_panel
+	[[ $DEMO == 0 ]] || touch "$work/root/etc/start-demo"
+fi
 prepare_boot "$work"
 unlock_build
 
 if [[ $SCRIPT ]]; then
 	run_unattended 0 | script_result
 else
-	say "booting the $BOARD board on Linux $KERNEL"
-	setpriv --pdeathsig KILL "${QEMU[@]}" -serial mon:stdio
+	say "booting the $BOARD board on Linux $KERNEL; its web panel is at $address"
+	setpriv --pdeathsig KILL "${QEMU[@]}" "${panel_flags[@]}" -serial mon:stdio
 fi

@@ -1,0 +1,121 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * webpanel PAGE-DIRECTORY SOCKET PORT
+ *
+ * Prints the page's address and serves it, until the QEMU that connects to the
+ * UNIX socket has gone.
+ */
+
+#include <civetweb.h>
+#include <err.h>
+#include <stdint.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/socket.h>
+#include <sys/un.h>
+
+#include "font.h"
+#include "relay.h"
+#include "request.h"
+
+#define HTTP_OK			200
+#define HTTP_FORBIDDEN		403
+#define HTTP_BAD_METHOD		405
+
+/* Returns 0 for a request that may go on. */
+static int guard(struct mg_connection *connection)
+{
+	const char *method = mg_get_request_info(connection)->request_method;
+
+	if (!request_is_local(mg_get_header(connection, "Host"),
+			      mg_get_header(connection, "Origin"))) {
+		mg_send_http_error(connection, HTTP_FORBIDDEN, "Open the page as localhost.");
+		return HTTP_FORBIDDEN;
+	}
+	if (strcmp(method, "GET") && strcmp(method, "HEAD")) {
+		mg_send_http_error(connection, HTTP_BAD_METHOD, "The page can only be read.");
+		return HTTP_BAD_METHOD;
+	}
+	return 0;
+}
+
+/* The dots of the characters in an LCD's ROM: { code point: [row, ...] } */
+static int send_font(struct mg_connection *connection, void *unused)
+{
+	const char *separator = "{";
+	uint8_t rows[8];
+
+	mg_printf(connection, "HTTP/1.1 200 OK\r\nContent-Type: application/json\r\n");
+	mg_printf(connection, "Connection: close\r\n\r\n");
+	for (uint32_t code = 0; code <= UINT16_MAX; code++) {
+		if (!fp_font_glyph(code, rows))
+			continue;
+
+		mg_printf(connection, "%s\"%u\":[%u,%u,%u,%u,%u,%u,%u,%u]", separator, code,
+			  rows[0], rows[1], rows[2], rows[3], rows[4], rows[5], rows[6], rows[7]);
+		separator = ",";
+	}
+	mg_printf(connection, "}");
+	return HTTP_OK;
+}
+
+static struct mg_context *start_server(const char *page, unsigned int port)
+{
+	const struct mg_callbacks callbacks = { .begin_request = guard };
+	char address[32];
+	const char *options[] = {
+		"listening_ports", address,
+		"document_root", page,
+		"enable_directory_listing", "no",
+		"static_file_max_age", "0",
+		"num_threads", "16",
+		"tcp_nodelay", "1",
+		"request_timeout_ms", "5000",
+		"additional_header",
+		"Content-Security-Policy: default-src 'self'; frame-ancestors 'none'",
+		NULL
+	};
+
+	snprintf(address, sizeof(address), "127.0.0.1:%u", port);
+	return mg_start(&callbacks, NULL, options);
+}
+
+static int listen_for_guest(const char *path)
+{
+	struct sockaddr_un address = { .sun_family = AF_UNIX };
+	int fd = socket(AF_UNIX, SOCK_STREAM, 0);
+
+	if (strlen(path) >= sizeof(address.sun_path))
+		errx(EXIT_FAILURE, "%s: too long for a socket; set TMPDIR to a shorter path", path);
+
+	strcpy(address.sun_path, path);
+	if (fd < 0 || bind(fd, (struct sockaddr *)&address, sizeof(address)) || listen(fd, 1))
+		err(EXIT_FAILURE, "%s", path);
+	return fd;
+}
+
+int main(int argc, char **argv)
+{
+	struct mg_server_port port;
+	struct mg_context *server;
+	int listener;
+
+	if (argc != 4)
+		errx(EXIT_FAILURE, "usage: webpanel PAGE-DIRECTORY SOCKET PORT");
+
+	listener = listen_for_guest(argv[2]);
+	mg_init_library(MG_FEATURES_WEBSOCKET);
+	/* Port 0 is any free one. */
+	server = start_server(argv[1], atoi(argv[3])) ?: start_server(argv[1], 0);
+	if (!server || mg_get_server_ports(server, 1, &port) != 1)
+		errx(EXIT_FAILURE, "can't listen on the loopback address");
+
+	mg_set_request_handler(server, "/font.json$", send_font, NULL);
+	relay_serve_at(server, "/board$");
+	printf("http://127.0.0.1:%d/\n", port.port);
+	fclose(stdout);
+
+	relay_run(accept(listener, NULL, NULL));
+	return EXIT_SUCCESS;
+}
