@@ -3,15 +3,42 @@
 
 KDIR ?= /lib/modules/$(shell uname -r)/build
 PREFIX ?= /usr/local
-export KDIR ARCH CROSS_COMPILE DESTDIR PREFIX
+UDEVDIR ?= $(if $(filter /usr /usr/local,$(PREFIX)),$(PREFIX)/lib,/etc)/udev/rules.d
+export KDIR DESTDIR PREFIX
 
-tools_make = $(MAKE) -C userspace O=$(CURDIR)/build/tools$(CROSS_COMPILE:%-=-$(notdir %))
+tools_make = $(MAKE) -C userspace O=$(CURDIR)/build/tools$(if $(CROSS_COMPILE),-$(notdir $(CROSS_COMPILE:-=)))
+udev_rules = $(DESTDIR)$(UDEVDIR)/70-frontpanel.rules
 
-.PHONY: all modules tools
-all: modules tools
+# A packager who stages the tools on a machine without headers wants no modules.
+staging_tools := $(and $(DESTDIR),$(filter file,$(origin KDIR)),$(if $(wildcard $(KDIR)),,y))
+
+.PHONY: all modules tools install install-modules install-tools uninstall deb
+all: tools modules
 
 modules:
 	+@make/modules.sh "$$KDIR" build/modules
 
 tools:
 	+@$(tools_make) tools
+
+install: install-tools $(if $(staging_tools),,install-modules)
+	$(if $(staging_tools),@echo "frontpanel: installed no modules: $(KDIR) doesn't exist; give KDIR=")
+
+install-modules: modules
+	@make/install-modules.sh install "$$KDIR" build/modules
+
+install-tools:
+	+@$(tools_make) install
+	install -D -m 644 packaging/70-frontpanel.rules "$(udev_rules)"
+ifeq ($(DESTDIR),)
+	getent group frontpanel >/dev/null || groupadd --system frontpanel
+	ldconfig
+endif
+
+uninstall:
+	+@$(tools_make) uninstall
+	rm -f "$(udev_rules)"
+	@make/install-modules.sh uninstall
+
+deb:
+	@packaging/build-debs.sh

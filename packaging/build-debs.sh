@@ -1,0 +1,17 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0
+# "make deb": builds the packages for this machine from a copy of the tree.
+
+# shellcheck source=userspace/vboard/host/common.sh
+. "$(dirname "$0")/../userspace/vboard/host/common.sh"
+
+out=$BUILD/deb
+
+install_packages build-essential debhelper dh-dkms pkgconf libdrm-dev libpixman-1-dev libpng-dev
+rm -rf "$out"
+mkdir -p "$out/source"
+tar -C "$TOP" --exclude=./build --exclude=./.git -c . | tar -C "$out/source" -x
+cd "$out/source" || exit
+step "building the packages" dpkg-buildpackage --build=binary --no-sign
+cd "$TOP" || exit
+ls "${out#"$TOP"/}"/*.deb
