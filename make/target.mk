@@ -12,7 +12,7 @@ udev_rules = $(DESTDIR)$(UDEVDIR)/70-frontpanel.rules
 # A packager who stages the tools on a machine without headers wants no modules.
 staging_tools := $(and $(DESTDIR),$(filter file,$(origin KDIR)),$(if $(wildcard $(KDIR)),,y))
 
-.PHONY: all modules tools install install-modules install-tools uninstall deb
+.PHONY: all modules tools install install-modules install-tools uninstall overlays deb
 all: tools modules
 
 modules:
@@ -39,6 +39,9 @@ uninstall:
 	+@$(tools_make) uninstall
 	rm -f "$(udev_rules)"
 	@make/install-modules.sh uninstall
+
+overlays:
+	@make/overlays.sh
 
 deb:
 	@packaging/build-debs.sh

@@ -7,11 +7,13 @@
 
 out=$BUILD/deb
 
-install_packages build-essential debhelper dh-dkms pkgconf libdrm-dev libpixman-1-dev libpng-dev
+install_packages build-essential debhelper dh-dkms pkgconf libdrm-dev libpixman-1-dev libpng-dev \
+	device-tree-compiler
 rm -rf "$out"
 mkdir -p "$out/source"
 tar -C "$TOP" --exclude=./build --exclude=./.git -c . | tar -C "$out/source" -x
 cd "$out/source" || exit
-step "building the packages" dpkg-buildpackage --build=binary --no-sign
+# Kernel headers need not be installed: "make overlays" can fetch its own.
+step "building the packages" dpkg-buildpackage --build=binary --no-sign --no-check-builddeps
 cd "$TOP" || exit
 ls "${out#"$TOP"/}"/*.deb

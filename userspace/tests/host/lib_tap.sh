@@ -1,0 +1,51 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash
+# For tests that run on the host and print TAP.
+
+# shellcheck source=userspace/vboard/host/common.sh
+. "$(dirname "${BASH_SOURCE[0]}")/../../vboard/host/common.sh"
+
+# What selects the tests must not steer the commands that they try.
+unset T ON ONLY BOARD KERNEL ICOUNT SCRIPT FILES QEMU_FLAGS
+
+WORK=$(mktemp -d)
+trap 'rm -rf "$WORK"' EXIT
+
+# check NAME COMMAND...: the command's output is shown only if it fails.
+check() {
+	local name=$1
+	shift
+
+	if "$@" >"$WORK/check.log" 2>&1; then
+		echo "ok $name"
+	else
+		tail -n 40 "$WORK/check.log" | sed 's/^/# /'
+		echo "not ok $name"
+	fi
+}
+
+# same EXPECTED COMMAND...: the command prints just that.
+same() {
+	local got
+
+	got=$("${@:2}")
+	[[ $got == "$1" ]] || ! echo "expected: $1"$'\n'"     got: $got"
+}
+
+# refuses CAUSE COMMAND...: the command fails, and its message has the cause.
+refuses() {
+	local message
+
+	! message=$("${@:2}" 2>&1) && [[ $message == *"$1"* ]] || ! echo "$message"
+}
+
+# eventually SECONDS COMMAND...
+eventually() {
+	local deadline=$((SECONDS + $1))
+
+	until "${@:2}" >/dev/null 2>&1; do
+		((SECONDS < deadline)) || break
+		sleep 0.2
+	done
+	((SECONDS < deadline)) || "${@:2}"
+}
