@@ -4,7 +4,7 @@
 # The script gets a signal however make ends, and takes QEMU with it.
 launch := exec setpriv --pdeathsig TERM
 
-.PHONY: run kdir test stress bench lint
+.PHONY: run kdir test test-release stress bench lint
 run:
 	@$(launch) userspace/vboard/host/run.sh
 
@@ -13,6 +13,9 @@ kdir:
 
 test:
 	@$(launch) userspace/tests/run.sh
+
+test-release:
+	@RELEASE=1 T="$${T:-^release/}" $(launch) userspace/tests/run.sh
 
 stress:
 	@STRESS=1 $(launch) userspace/tests/run.sh

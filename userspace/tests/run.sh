@@ -31,10 +31,10 @@ run_one() {
 	local suite=${2##*/} name log
 
 	if [[ $1 == host ]]; then
-		name=host/${suite%.sh}
+		name=${2#"$TESTS"/}
 		log=$LOGS/host-${suite%.sh}.log
 		on_host "${suite%.sh}" env -u T setpriv --pdeathsig TERM "$2" >"$log"
-		judge host "$log" | sed "\$s|^host \{0,$((${#name} - 4))\}|$name|"
+		judge "${name%.sh}" "$log"
 		return
 	fi
 
@@ -51,9 +51,9 @@ run_one() {
 list_host_tests() {
 	local script name
 
-	for script in "$TESTS"/host/*.sh; do
-		name=${script##*/}
-		[[ ${ON:-} || $name == lib_* || ! host/${name%.sh} =~ ${T:-} ]] || echo "host $script"
+	for script in "$TESTS"/host/*.sh ${RELEASE:+"$TESTS"/release/*.sh}; do
+		name=${script#"$TESTS"/}
+		[[ ${ON:-} || $name == */lib_* || ! ${name%.sh} =~ ${T:-} ]] || echo "host $script"
 	done
 }
 

@@ -1,0 +1,72 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0
+# "make run" with a script, and with all that a user may get wrong.
+
+# shellcheck source=userspace/tests/host/lib_tap.sh
+. "$(dirname "$0")/lib_tap.sh"
+
+run() {
+	make -s -C "$TOP" run "$@"
+}
+
+# One boot tries all that is meant to work, with odd names and Windows line ends.
+own_board_script_and_files() {
+	local dir="$WORK/my files, it's" output
+
+	mkdir "$dir"
+	echo 'from the host' >"$dir/note"
+	printf '#define WIDTH 16\r\n/ { mine { width = <WIDTH>; }; };\r\n' >"$dir/board.dts"
+	printf '\xef\xbb\xbfcat /files/note\r\nnproc\r\ntest -e /proc/device-tree/mine/width &&\r
+		grep -o "^Linux version 6.1\\." /proc/version\r\nprintf unfinished\r\nexit 3\r\n' \
+		>"$dir/script"
+	! output=$(run BOARD="$dir/board.dts" FILES="$dir" SCRIPT="$dir/script" KERNEL=6.1 \
+		ICOUNT=1 QEMU_FLAGS="-name 'two words'") &&
+		same $'from the host\n1\nLinux version 6.1.\nunfinished' echo "$output"
+}
+
+killing_make_ends_qemu() {
+	local make qemu
+
+	echo 'sleep 1000' >"$WORK/sleep"
+	make -s -C "$TOP" run SCRIPT="$WORK/sleep" QEMU_FLAGS="-pidfile $WORK/pid" &
+	make=$!
+	eventually 600 test -s "$WORK/pid"
+	qemu=$(<"$WORK/pid")
+	kill -KILL "$make"
+	eventually 20 test ! -e "/proc/$qemu/exe" || ! kill "$qemu"
+}
+
+a_broken_download_is_mended() {
+	local file
+
+	file=$(download_packages armhf evtest)
+	mkdir -p "$WORK/cache/debs"
+	ln -s "$CACHE/apt" "$WORK/cache/apt"
+	head -c 5000 "$file" >"$WORK/cache/debs/${file##*/}.part"
+	cmp "$file" "$(CACHE=$WORK/cache download_packages armhf evtest)" || return
+	rm "$WORK/cache/debs/${file##*/}"
+	head -c 5000 /dev/zero >"$WORK/cache/debs/${file##*/}.part"
+	cmp "$file" "$(CACHE=$WORK/cache download_packages armhf evtest)"
+}
+
+kdir_builds_a_module() {
+	mkdir "$WORK/module"
+	echo 'obj-m := mine.o' >"$WORK/module/Kbuild"
+	printf '#include <linux/module.h>\nMODULE_LICENSE("GPL");\n' >"$WORK/module/mine.c"
+	make -C "$(make -s -C "$TOP" kdir)" M="$WORK/module" modules &&
+		modinfo -F vermagic "$WORK/module/mine.ko" | grep '^6\.12.*ARMv7'
+}
+
+echo '/ { oops' >"$WORK/broken.dts"
+check "a user's own board, script and files" own_board_script_and_files
+check "killing make ends QEMU" killing_make_ends_qemu
+check "an interrupted download is mended" a_broken_download_is_mended
+check "make kdir serves a user's own module" kdir_builds_a_module
+check "an unknown board is named" refuses 'BOARD=nothing' run BOARD=nothing
+check "an unknown kernel is named" refuses 'KERNEL=5.4' run KERNEL=5.4
+check "a missing script is named" refuses "SCRIPT=$WORK/none" run SCRIPT="$WORK/none"
+check "missing files are named" refuses "FILES=$WORK/none" run FILES="$WORK/none"
+check "a fault in a board is placed" refuses 'broken.dts:' run BOARD="$WORK/broken.dts" SCRIPT=/dev/null
+check "a bad flag for QEMU is named" refuses -nonsense run QEMU_FLAGS=-nonsense SCRIPT=/dev/null
+check "missing headers are named" refuses "$WORK/none" make -C "$TOP" modules KDIR="$WORK/none"
+check "a pattern that matches no test fails" refuses 'no test matches' make -C "$TOP" test T=nothing

@@ -1,0 +1,53 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+# In the guest: swaps the drivers for those from DKMS, and uses them without root.
+set -ex
+
+for _ in 1 2 3; do
+	awk '/^fp_/ && !/^fp_sim/ { print $1 }' /proc/modules | xargs -r -n 1 rmmod 2>/dev/null || true
+done
+[ "$(grep '^fp_' /proc/modules | grep -vc '^fp_sim')" = 0 ]
+for module in /files/modules/*; do
+	name=${module##*/}
+	xz -dcf "$module" >"/lib/modules/$(uname -r)/${name%.xz}" 2>/dev/null ||
+		cp "$module" "/lib/modules/$(uname -r)"
+done
+for module in /files/modules/*; do
+	name=${module##*/}
+	modprobe "${name%%.*}"
+done
+
+printf 'root:x:0:0::/:/bin/sh\nmember:x:1:1::/:/bin/sh\nother:x:2:2::/:/bin/sh\n' >/etc/passwd
+printf 'root:x:0:\nfrontpanel:x:1:\nother:x:2:\n' >/etc/group
+mkdir -p /etc/udev/rules.d
+cp /files/70-frontpanel.rules /etc/udev/rules.d
+cp -an /files/udev/lib/. /lib
+cp -an /files/udev/usr/lib/. /usr/lib
+ln -sf /files/udev/usr/bin/find /usr/bin/find
+ln -sf /bin/busybox /bin/chgrp
+ln -sf /bin/busybox /bin/chmod
+ln -s /files/udev/bin/udevadm /tmp/systemd-udevd
+/tmp/systemd-udevd --daemon
+for subsystem in misc input drm graphics leds backlight; do
+	/files/udev/bin/udevadm trigger --action=add --subsystem-match=$subsystem
+done
+/files/udev/bin/udevadm settle
+
+su member -c 'echo Packaged >/dev/textlcd && echo 12.34 >/dev/sevenseg'
+su member -c 'echo 1 | tee /sys/class/leds/*indicator-1/brightness'
+su member -c 'test -w /dev/dri/card0 && test -w /dev/fb0'
+for name in /sys/class/input/event*/device/name; do
+	event=$(echo "$name" | cut -d / -f 5)
+	if su member -c "test -r /dev/input/$event"; then
+		grep '^frontpanel-' "$name"
+	else
+		grep -v '^frontpanel-' "$name"
+	fi
+done
+su other -c 'echo Intruder >/dev/textlcd' && exit 1
+
+sleep 1
+simctl state lcd text.0 | grep '^Packaged'
+simctl state digits segments | grep '06 db 4f 66'
+simctl state leds lit | grep '^1'
+simctl violations
