@@ -10,7 +10,7 @@ source=$(kernel_source)
 compile_base() {
 	cpp -nostdinc -undef -D__DTS__ -x assembler-with-cpp -I "$source/include" \
 		-I "$source/scripts/dtc/include-prefixes" "$source/arch/arm/boot/dts/$1.dts" |
-		dtc -q -@ -I dts -O dtb -o "$WORK/${1##*/}.dtb"
+		dtc -q -@ -i "$source/arch/arm/boot/dts/${1%/*}" -I dts -O dtb -o "$WORK/${1##*/}.dtb"
 }
 
 devices_in() {

@@ -1,0 +1,36 @@
+// SPDX-License-Identifier: GPL-2.0
+/* What a browser sends: only one plain line reaches the guest, and only from our page. */
+
+#include <regex.h>
+#include <stdlib.h>
+
+#include "fuzz.h"
+#include "request.h"
+
+static bool is_loopback(const char *host)
+{
+	static regex_t pattern;
+	static bool compiled;
+
+	if (!compiled)
+		compiled = !regcomp(&pattern, "^(127\\.0\\.0\\.1|localhost|\\[::1])(:[0-9]+)?$",
+				    REG_EXTENDED | REG_ICASE | REG_NOSUB);
+	return !regexec(&pattern, host, 0, NULL, 0);
+}
+
+/* As headers, the input is "HOST" or "HOST\nORIGIN". */
+int fuzz_one(const uint8_t *data, size_t size)
+{
+	char *host = strndup((const char *)data, size), *origin = host;
+
+	if (command_is_valid((const char *)data, size))
+		assert(size <= COMMAND_MAX_LENGTH && strlen(host) == size && !strpbrk(host, "\r\n"));
+
+	strsep(&origin, "\n");
+	assert(request_is_local(host, NULL) == is_loopback(host));
+	if (origin && request_is_local(host, origin))
+		assert(!strncmp(origin, "http://", 7) && is_loopback(origin + 7));
+
+	free(host);
+	return 0;
+}

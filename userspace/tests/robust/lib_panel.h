@@ -1,0 +1,75 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* Every device of the board, behind one interface. */
+#ifndef ROBUST_PANEL_H
+#define ROBUST_PANEL_H
+
+#include <stdlib.h>
+
+#include "support.h"
+
+/* How long a result may take: the guest is on the clock of a host that may be busy. */
+#define PATIENCE_MS 20000
+
+struct part;
+
+/**
+ * struct kind - how to use one kind of device, as its users would
+ * @open: its file, or a negative errno
+ * @put: shows pattern number @n, or makes input number @n and gets its events
+ * @has: the glass shows pattern @n. NULL for an input device.
+ * @churn: uses the open file at random; errors don't matter
+ * @poke: one call on the open file; 0 or its negative errno
+ */
+struct kind {
+	int (*open)(const struct part *part);
+	bool (*put)(const struct part *part, unsigned int n);
+	bool (*has)(const struct part *part, unsigned int n);
+	void (*churn)(int fd, uint32_t *seed);
+	int (*poke)(int fd);
+};
+
+/**
+ * struct part - a device
+ * @node: what the driver binds to
+ * @kind: how to use it
+ * @model: where the result shows
+ * @beneath: the bank, bus or ADC that it needs
+ * @bus: the model of its bus, if transfers on that can fail
+ */
+struct part {
+	const char *node;
+	const struct kind *kind;
+	const char *model;
+	const char *beneath;
+	const char *bus;
+};
+
+extern const struct kind leds_kind, digits_kind, matrix_kind, text_kind;
+extern const struct kind graphic_kind, keypad_kind, touch_kind, adc_kind;
+/* Ended by an empty entry; a supplier comes before its consumers. */
+extern const struct part parts[];
+
+const struct part *part_named(const char *node);
+/* Opens the node in /dev of the part's first child that matches @pattern. */
+int open_node(const struct part *part, const char *directory, const char *pattern, int flags);
+/* A new pattern shows, or an input arrives. Says what failed. */
+bool part_works(const struct part *part);
+/* Binds whatever is unbound. */
+bool bind_everything(void);
+bool everything_works(void);
+/* A thread that churns the part, and opens it anew again and again. */
+struct user *user_start(const struct part *part, uint32_t seed);
+void user_stop(struct user *user);
+void random_write_or_ioctl(int fd, uint32_t *seed);
+
+static inline unsigned int short_or_long(unsigned int in_test, unsigned int in_stress)
+{
+	return getenv("STRESS") ? in_stress : in_test;
+}
+
+static inline uint32_t first_seed(void)
+{
+	return getenv("SEED") ? atoi(getenv("SEED")) : 1;
+}
+
+#endif

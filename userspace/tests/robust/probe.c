@@ -1,0 +1,103 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Each allocation and each bus transfer of each probe fails in turn. */
+
+#include <fcntl.h>
+
+#include "lib_test.h"
+
+#define FAILSLAB "/sys/kernel/debug/failslab/"
+
+/* Probes with allocation @nth failing. Returns how many were still to go. */
+static int probe_failing(const struct part *part, int nth)
+{
+	const char *path = device_path(part->node), *name = strrchr(path, '/') + 1;
+	int probe = open(format_text("%s/subsystem/drivers_probe", path), O_WRONLY);
+	int countdown = open("/proc/thread-self/fail-nth", O_RDWR);
+	const char *number = format_text("%d", nth);
+	char left[16] = "";
+
+	(void)!write(countdown, number, strlen(number));
+	(void)!write(probe, name, strlen(name));
+	(void)!pread(countdown, left, sizeof(left) - 1, 0);
+	(void)!write(countdown, "0", 1);
+	close(probe);
+	close(countdown);
+	return atoi(left);
+}
+
+/* The short form takes a seeded few of the @count turns. */
+static int next_turn(int turn, int count, uint32_t *seed)
+{
+	return turn + 1 + short_or_long(random_below(seed, count), 0);
+}
+
+LONG_TEST(an_allocation_fails)
+{
+	const int never = 1000000;
+	uint32_t seed = first_seed();
+
+	ASSERT_EQ(0, write_file(FAILSLAB "ignore-gfp-wait", "N"));
+	ASSERT_EQ(0, write_file(FAILSLAB "verbose", "0"));
+
+	for (const struct part *part = parts; part->node; part++) {
+		int count, refusals = 0;
+
+		ASSERT_EQ(0, device_unbind(part->node));
+		count = never - probe_failing(part, never);
+		ASSERT_GT(count, 0);
+
+		for (int nth = next_turn(0, count, &seed); nth <= count;
+		     nth = next_turn(nth, count, &seed)) {
+			device_unbind(part->node);
+			probe_failing(part, nth);
+			refusals += !device_is_bound(part->node);
+		}
+		TH_LOG("%s: %d allocations, %d refusals", part->node, count, refusals);
+
+		/* It may have bound without something that the kernel can spare. */
+		device_unbind(part->node);
+		ASSERT_TRUE(bind_everything() && part_works(part));
+	}
+	EXPECT_EQ(0, sim_take_violations());
+}
+
+LONG_TEST(a_transfer_fails)
+{
+	uint32_t seed = first_seed();
+
+	for (const struct part *part = parts; part->node; part++) {
+		int count, refusals = 0;
+
+		if (!part->bus)
+			continue;
+
+		ASSERT_EQ(0, device_unbind(part->node));
+		count = -sim_number(part->bus, "transfers");
+		ASSERT_EQ(0, device_bind(part->node));
+		count += sim_number(part->bus, "transfers");
+
+		for (int skip = 0; skip < count; skip = next_turn(skip, count, &seed)) {
+			device_unbind(part->node);
+			kernel_log_mark();
+			sim_command(part->bus, "fail-transfer 1 %d", skip);
+			if (device_bind(part->node)) {
+				EXPECT_TRUE(kernel_log_has("error -EIO: "))
+					TH_LOG("%s gave no cause at transfer %d", part->node, skip);
+				refusals++;
+			}
+			sim_command(part->bus, "fail-transfer 0");
+		}
+		TH_LOG("%s: %d transfers, %d refusals", part->node, count, refusals);
+		EXPECT_TRUE(refusals || !count);
+
+		device_unbind(part->node);
+		ASSERT_TRUE(bind_everything() && part_works(part));
+	}
+
+	/* A cycle that the bus cut short may break a chip's rules; what follows must not. */
+	sim_take_violations();
+	EXPECT_TRUE(everything_works());
+	EXPECT_EQ(0, sim_take_violations());
+}
+
+TEST_HARNESS_MAIN

@@ -1,0 +1,53 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The whole panel sleeps, and every chip loses its power meanwhile. */
+
+#include <linux/input.h>
+#include <sys/ioctl.h>
+
+#include "lib_test.h"
+#include "models.h"
+
+static void cut_power_in_suspend(bool cut)
+{
+	for (char *const *model = models_list(); *model; model++)
+		sim_command(*model, "lose-power-in-suspend %d", cut);
+}
+
+static bool is_held(int fd)
+{
+	uint8_t keys[KEY_CNT / 8] = { }, none[KEY_CNT / 8] = { };
+
+	ioctl(fd, EVIOCGKEY(sizeof(keys)), keys);
+	return memcmp(keys, none, sizeof(keys));
+}
+
+LONG_TEST(every_display_comes_back_and_no_input_sticks)
+{
+	int keys = device_open_events("keypad"), pen = device_open_events("touchscreen");
+
+	cut_power_in_suspend(true);
+	for (unsigned int round = 0; round < short_or_long(1, 30); round++) {
+		for (const struct part *part = parts; part->node; part++)
+			if (part->kind->has)
+				ASSERT_TRUE(part->kind->put(part, round));
+		sim_command("keys", "press 5");
+		sim_command("plate", "touch 300 300");
+		ASSERT_TRUE(EVENTUALLY(PATIENCE_MS, is_held(keys) && is_held(pen)));
+
+		ASSERT_EQ(0, suspend_and_resume());
+
+		sim_command("keys", "release 5");
+		sim_command("plate", "lift");
+		EXPECT_TRUE(EVENTUALLY(PATIENCE_MS, !is_held(keys) && !is_held(pen)));
+		for (const struct part *part = parts; part->node; part++)
+			if (part->kind->has)
+				EXPECT_TRUE(EVENTUALLY(PATIENCE_MS, part->kind->has(part, round)))
+					TH_LOG("%s lost its picture", part->node);
+	}
+	cut_power_in_suspend(false);
+
+	EXPECT_TRUE(everything_works());
+	EXPECT_EQ(0, sim_take_violations());
+}
+
+TEST_HARNESS_MAIN
