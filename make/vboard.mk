@@ -4,7 +4,7 @@
 # The script gets a signal however make ends, and takes QEMU with it.
 launch := exec setpriv --pdeathsig TERM
 
-.PHONY: run kdir test test-release stress bench lint
+.PHONY: run kdir test test-release stress coverage bench lint docs
 run:
 	@$(launch) userspace/vboard/host/run.sh
 
@@ -20,8 +20,14 @@ test-release:
 stress:
 	@STRESS=1 $(launch) userspace/tests/run.sh
 
+coverage:
+	@$(launch) make/coverage.sh
+
 bench:
 	@$(launch) userspace/bench/run.sh
 
 lint:
 	@make/lint.sh
+
+docs:
+	@make/docs.sh

@@ -10,6 +10,7 @@
 #include <unistd.h>
 
 #include "lib_panel.h"
+#include "models.h"
 
 #define CHURNS_PER_OPEN 8
 
@@ -100,6 +101,12 @@ bool everything_works(void)
 	for (const struct part *part = parts; part->node; part++)
 		good &= part_works(part);
 	return good;
+}
+
+void forget_violations(void)
+{
+	for (char *const *model = models_list(); *model; model++)
+		model_write(*model, "violations", "0");
 }
 
 static void *user_main(void *data)

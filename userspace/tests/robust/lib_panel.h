@@ -57,6 +57,8 @@ bool part_works(const struct part *part);
 /* Binds whatever is unbound. */
 bool bind_everything(void);
 bool everything_works(void);
+/* After faults that were injected on purpose. */
+void forget_violations(void);
 /* A thread that churns the part, and opens it anew again and again. */
 struct user *user_start(const struct part *part, uint32_t seed);
 void user_stop(struct user *user);

@@ -95,7 +95,7 @@ LONG_TEST(a_transfer_fails)
 	}
 
 	/* A cycle that the bus cut short may break a chip's rules; what follows must not. */
-	sim_take_violations();
+	forget_violations();
 	EXPECT_TRUE(everything_works());
 	EXPECT_EQ(0, sim_take_violations());
 }
