@@ -39,10 +39,13 @@ LONG_TEST(every_display_comes_back_and_no_input_sticks)
 		sim_command("keys", "release 5");
 		sim_command("plate", "lift");
 		EXPECT_TRUE(EVENTUALLY(PATIENCE_MS, !is_held(keys) && !is_held(pen)));
-		for (const struct part *part = parts; part->node; part++)
-			if (part->kind->has)
-				EXPECT_TRUE(EVENTUALLY(PATIENCE_MS, part->kind->has(part, round)))
-					TH_LOG("%s lost its picture", part->node);
+		for (const struct part *part = parts; part->node; part++) {
+			if (!part->kind->has)
+				continue;
+
+			EXPECT_TRUE(EVENTUALLY(PATIENCE_MS, part->kind->has(part, round)))
+				TH_LOG("%s lost its picture", part->node);
+		}
 	}
 	cut_power_in_suspend(false);
 
