@@ -5,7 +5,7 @@
 # shellcheck source=userspace/tests/host/lib_tap.sh
 . "$(dirname "$0")/lib_tap.sh"
 
-install_packages clang libclang-rt-dev
+install_packages clang libclang-rt-dev libpixman-1-dev
 source=$(kernel_source)
 cd "$TOP" || exit
 in_kernel=(-I userspace/tests/host/fuzz -I "$source/tools/include" -I drivers/include
@@ -36,3 +36,6 @@ check "the digits' text" fuzz digits '12.34\n .5,6\r\n 21°C \xef\xbb\xbf-1' \
 check "the web panel's messages" fuzz webpanel \
 	'keys\x20press\x207 localhost:80\nhttp://localhost:80 127.0.0.1 [::1]:1' \
 	-I userspace/vboard/web userspace/vboard/web/request.c
+check "the PBM reader" fuzz pbm 'P1\n#c\n2\x202\n0110 P4\x209\x201\r\n\xff\x80' \
+	-I userspace/lib -I drivers/include/uapi -I /usr/include/pixman-1 \
+	userspace/lib/{pbm,canvas,format,error}.c -lpixman-1

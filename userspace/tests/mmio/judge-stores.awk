@@ -73,8 +73,8 @@ END {
 		bottom = bottom sprintf("%c", ddram[64 + i])
 	}
 	result(last["0x10600000"] == "0x80", "LED 1 is 0x80 at 0x10600000")
-	result(last["0x10400000"] == "0x65b", "12 is 0x065b at 0x10400000")
-	result(last["0x10300000"] == "0x4f66", "34 is 0x4f66 at 0x10300000")
+	result(last["0x10400000"] == "0x65b", "the left digits are 0x065b at 0x10400000")
+	result(last["0x10300000"] == "0x4f66", "the right digits are 0x4f66 at 0x10300000")
 	result(NR && !odd_sizes, "every store has 16 bits")
 	result(bytes && !faults, "the stores at 0x10700000 are a legal HD44780 sequence")
 	result(function_set == 56 && display == 12 && entry == 6, "it leaves two lines on, with no cursor")
