@@ -19,6 +19,8 @@ check_style() {
 	# checkpatch's advice on the kernel's own types and helpers can't be
 	# followed outside the kernel.
 	local kernel_only=PREFER_KERNEL_TYPES,PREFER_DEFINED_ATTRIBUTE_MACRO,STRCPY,STRNCPY,SSCANF_TO_KSTRTO
+	# Nor can we rename what libdrm and zlib have named, or choose the errors that we get.
+	kernel_only+=,CAMELCASE,ENOSYS
 	# The one header of version shims needs LINUX_VERSION_CODE.
 	local shims=LINUX_VERSION_CODE,CONSTANT_COMPARISON
 	local checkpatch=("$SOURCE/scripts/checkpatch.pl" --no-tree --strict --terse --no-summary

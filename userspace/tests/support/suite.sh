@@ -83,7 +83,7 @@ boot_suite() {
 	load_suite "$dir"
 	rm -rf "$work"
 	mkdir -p "$work/root"
-	cp -r "$dir" "$work/root/suite"
+	cp -rL "$dir" "$work/root/suite"
 	{
 		echo "cd /suite; export ${STRESS:+STRESS=1} ${SEED:+SEED=$((SEED))} PATH"
 		for file in $(suite_programs "$dir" "$KERNEL"); do
