@@ -3,7 +3,6 @@
 
 #include <ctype.h>
 #include <errno.h>
-#include <inttypes.h>
 
 #include "panelctl.h"
 
@@ -22,8 +21,9 @@ static const struct option_spec *find_option(const char *word, const struct opti
 	size_t length = strcspn(word + 2, "=");
 
 	for (; option->name; option++) {
-		if (word[1] == '-' ? !strncmp(word + 2, option->name, length) &&
-				     !option->name[length] : word[1] == option->letter)
+		bool named = !strncmp(word + 2, option->name, length) && !option->name[length];
+
+		if (word[1] == '-' ? named : word[1] == option->letter)
 			return option;
 	}
 	usage_error("there is no option %s; to show it as text, put -- before it", word);
@@ -130,8 +130,8 @@ unsigned int parse_hex(const char *what, const char *word, uint64_t max, uint64_
 		values[count] = strtoull(next, &end, 16);
 		if (!isxdigit((unsigned char)*next) || !strchr(SEPARATORS, *end) || errno ||
 		    values[count++] > max)
-			usage_error("%s takes hex numbers up to %" PRIx64 " with commas, not \"%s\"",
-				    what, max, word);
+			usage_error("%s takes hex numbers up to %jx with commas, not \"%s\"",
+				    what, (uintmax_t)max, word);
 	}
 	return count;
 }

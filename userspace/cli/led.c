@@ -9,9 +9,11 @@ static void print_leds(struct fp_leds *leds, unsigned int first, unsigned int en
 
 	for (unsigned int i = first; i < end; i++) {
 		check(fp_leds_get_trigger(leds, i, trigger, sizeof(trigger)));
+		if (!strcmp(trigger, "none"))
+			strcpy(trigger, check(fp_leds_get(leds, i)) ? "on" : "off");
 		if (end - first > 1)
 			printf("%u ", i + 1);
-		puts(strcmp(trigger, "none") ? trigger : check(fp_leds_get(leds, i)) ? "on" : "off");
+		puts(trigger);
 	}
 }
 

@@ -15,8 +15,9 @@ static void run(char **words)
 {
 	struct fp_device device;
 	bool all = false, any = false;
+	const struct option_spec options[] = { { "all", .flag = &all, .letter = 'a' }, { } };
 
-	if (parse_options(words, (struct option_spec[]){ { "all", .flag = &all, 'a' }, { } }))
+	if (parse_options(words, options))
 		usage_error("list takes no argument");
 
 	for (enum fp_kind kind = 0; kind < ARRAY_SIZE(kind_names); kind++) {

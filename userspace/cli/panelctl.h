@@ -33,7 +33,7 @@ extern const struct command *current_command;
 /* The commands' names for the kinds of device */
 extern const char *const kind_names[FP_TOUCH + 1];
 
-__format(1, 2) _Noreturn void usage_error(const char *format, ...);
+__format(1, 2) __attribute__((__noreturn__)) void usage_error(const char *format, ...);
 /* These pass on what the library returned, unless that is a failure. */
 int check(int ret);
 void *need(void *object);

@@ -161,7 +161,7 @@ static void run(char **words)
 		unsigned int tested = !named || named & 1 << kind ? test_kind(kind, device) : 0;
 
 		if (!tested && named & 1 << kind)
-			errx(EXIT_FAILURE, "the panel has no %s; see \"panelctl list\" and \"dmesg\"",
+			errx(EXIT_FAILURE, "the panel has no %s; \"dmesg\" may say why",
 			     kind_names[kind]);
 		total += tested;
 	}

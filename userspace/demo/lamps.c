@@ -25,8 +25,8 @@ static bool bar_is_busy(void)
 	char trigger[64];
 
 	for (unsigned int i = 0; i < count; i++) {
-		if (fp_leds_get(leds, i) || fp_leds_get_trigger(leds, i, trigger, sizeof(trigger)) ||
-		    strcmp(trigger, "none"))
+		if (fp_leds_get_trigger(leds, i, trigger, sizeof(trigger)) ||
+		    strcmp(trigger, "none") || fp_leds_get(leds, i))
 			return true;
 	}
 	return false;

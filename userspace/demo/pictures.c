@@ -99,13 +99,13 @@ static void draw_chart(struct fp_canvas *canvas, const struct scene *scene, bool
 {
 	static const uint8_t wave[] = { 13, 17, 21, 23, 24, 23, 21, 17, 13, 9, 5, 3, 2, 5, 9 };
 	static const char *const icons[] = { "heart", "bell", "battery" };
-	int bottom = fp_canvas_height(canvas) - 4;
+	int width = fp_canvas_width(canvas), bottom = fp_canvas_height(canvas) - 4;
 
 	fp_draw_clear(canvas, FP_BLACK);
 	fp_draw_text(canvas, 5, 17, has_plate ? "Draw on me" : "Hello", 1, FP_WHITE);
 	for (int i = 0; i < 3; i++)
-		fp_draw_icon(canvas, fp_canvas_width(canvas) - 37 + 12 * i, 16, icons[i], 1, FP_WHITE);
-	for (int bar = 0; 10 + bar * BAR_PITCH < fp_canvas_width(canvas); bar++) {
+		fp_draw_icon(canvas, width - 37 + 12 * i, 16, icons[i], 1, FP_WHITE);
+	for (int bar = 0; 10 + bar * BAR_PITCH < width; bar++) {
 		int height = wave[(bar + scene->time.tm_sec) % sizeof(wave)];
 
 		fp_fill_rect(canvas, 5 + bar * BAR_PITCH, bottom - height, BAR_PITCH - 2, height,

@@ -24,7 +24,7 @@ static bool take(struct text_device *taken, const struct fp_device *device, bool
 	if (!is_open)
 		return leave_out(device->path, false);
 	claim_take(&taken->claim, device->path);
-	taken->claim.lost |= !force && !claim_was_blank(&taken->claim, " \n");
+	taken->claim.lost |= !force && !claim_was_blank(&taken->claim, "\n ");
 	return !taken->claim.lost || leave_out(device->path, true);
 }
 
@@ -73,8 +73,8 @@ static void compose_screen(const struct scene *scene, char *text)
 	else
 		strcpy(news, scene->has_keys ? "Press a key ♪" : "Hello ♪");
 
-	snprintf(text, TEXT_SIZE, "frontpanel%*s\n%s\n%s\n← α π Σ Ω ° ñ ü →", MAX(room, 0), clock, news,
-		 date);
+	snprintf(text, TEXT_SIZE, "frontpanel%*s\n%s\n%s\n%s", MAX(room, 0), clock, news, date,
+		 "← α π Σ Ω ° ñ ü →");
 }
 
 static bool needs_writing(struct text_device *device, const char *text)

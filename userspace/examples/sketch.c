@@ -23,8 +23,9 @@ static void draw_menu(void)
 
 		fp_fill_rect(canvas, 0, top, MENU_WIDTH, size, item == tool ? FP_WHITE : FP_BLACK);
 		fp_draw_rect(canvas, 0, top, MENU_WIDTH, size, FP_WHITE);
-		fp_draw_icon(canvas, (MENU_WIDTH - FP_ICON_SIZE) / 2, top + (size - FP_ICON_SIZE) / 2,
-			     icons[item], 1, item == tool ? FP_BLACK : FP_WHITE);
+		fp_draw_icon(canvas, (MENU_WIDTH - FP_ICON_SIZE) / 2,
+			     top + (size - FP_ICON_SIZE) / 2, icons[item], 1,
+			     item == tool ? FP_BLACK : FP_WHITE);
 	}
 }
 

@@ -1,19 +1,17 @@
 // SPDX-License-Identifier: GPL-2.0
 /* A picture in memory. */
 
-#include <inttypes.h>
 #include <stdlib.h>
 
 #include "canvas.h"
 
-int fp_check_size(int64_t width, int64_t height)
+int fp_check_size(long long width, long long height)
 {
 	if (width < 1 || height < 1)
-		return fp_fail(EINVAL, "a picture of %" PRId64 "x%" PRId64 " pixels is empty",
-			       width, height);
+		return fp_fail(EINVAL, "a picture of %lldx%lld pixels is empty", width, height);
 	if (width > FP_MAX_SIDE || height > FP_MAX_SIDE)
-		return fp_fail(EFBIG, "%" PRId64 "x%" PRId64 " pixels is past the limit of %dx%d; %s",
-			       width, height, FP_MAX_SIDE, FP_MAX_SIDE, "scale it down");
+		return fp_fail(EFBIG, "%lldx%lld pixels is past the limit of %dx%d; scale it down",
+			       width, height, FP_MAX_SIDE, FP_MAX_SIDE);
 	return 0;
 }
 

@@ -20,7 +20,9 @@ struct fp_canvas {
 /* The weights of BT.601, which the kernel's own conversion is near to */
 static inline int fp_luma(uint32_t colour)
 {
-	return (77 * (colour >> 16 & 0xff) + 150 * (colour >> 8 & 0xff) + 29 * (colour & 0xff)) >> 8;
+	uint8_t red = colour >> 16, green = colour >> 8, blue = colour;
+
+	return (77 * red + 150 * green + 29 * blue) >> 8;
 }
 
 static inline bool fp_is_mono(enum fp_format format)
@@ -29,7 +31,7 @@ static inline bool fp_is_mono(enum fp_format format)
 }
 
 /* canvas.c. The sums of int coordinates need the wider type. */
-int fp_check_size(int64_t width, int64_t height);
+int fp_check_size(long long width, long long height);
 void fp_fill(struct fp_canvas *canvas, int64_t x, int64_t y, int64_t width, int64_t height,
 	     uint32_t colour);
 

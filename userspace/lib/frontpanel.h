@@ -102,7 +102,7 @@ int fp_lcd_repair(struct fp_lcd *lcd);
 
 /* Text files */
 
-#define FP_TEXT_MAX_BYTES	(1 << 20)
+#define FP_TEXT_MAX_BYTES	(1024 * 1024)
 
 /*
  * Turns UTF-8, UTF-16, UTF-32 or Windows-1252, with any line ends, into UTF-8
@@ -117,7 +117,7 @@ char *fp_text_load(const char *path);
 #define FP_WHITE		0xffffff
 
 #define FP_MAX_SIDE		4096
-#define FP_IMAGE_MAX_BYTES	(32 << 20)
+#define FP_IMAGE_MAX_BYTES	(32 * 1024 * 1024)
 
 /* A character with the gap after it, a line of text with the gap below it, and an icon */
 #define FP_CHAR_WIDTH		6

@@ -75,7 +75,9 @@ int fp_keys_fd(const struct fp_keys *keys)
 static int report(struct source *source, unsigned int code, enum fp_key_action action,
 		  struct fp_key *key)
 {
-	if (fp_key_bit(&source->reported, code) != (action != FP_KEY_RELEASE))
+	bool down = action != FP_KEY_RELEASE;
+
+	if (fp_key_bit(&source->reported, code) != down)
 		source->reported.words[code / FP_LONG_BITS] ^= 1UL << code % FP_LONG_BITS;
 
 	*key = (struct fp_key){ .action = action, .code = code, .scan_code = source->scan_code };

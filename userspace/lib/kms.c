@@ -67,14 +67,16 @@ static int add_framebuffer(struct fp_kms *kms, const struct choice *choice)
 		.height = kms->mode.vdisplay,
 		.bpp = 8 * choice->bytes,
 	};
+	uint32_t handles[4] = { }, pitches[4] = { }, offsets[4] = { };
 	struct drm_mode_map_dumb where = { };
 	void *map;
 
 	if (fp_node_ioctl(&kms->node, DRM_IOCTL_MODE_CREATE_DUMB, &dumb))
 		return -errno;
-	if (drmModeAddFB2(kms->node.fd, dumb.width, dumb.height, choice->fourcc,
-			  (uint32_t[4]){ dumb.handle }, (uint32_t[4]){ dumb.pitch },
-			  (uint32_t[4]){ }, &kms->framebuffer, 0))
+	handles[0] = dumb.handle;
+	pitches[0] = dumb.pitch;
+	if (drmModeAddFB2(kms->node.fd, dumb.width, dumb.height, choice->fourcc, handles, pitches,
+			  offsets, &kms->framebuffer, 0))
 		return fp_fail_on_device(kms->node.device.path);
 
 	where.handle = dumb.handle;

@@ -3,7 +3,7 @@
 
 #include "canvas.h"
 
-#define END	(-1)
+#define NO_MORE	(-1)
 
 struct reader {
 	const uint8_t *next, *end;
@@ -26,7 +26,7 @@ static int next_char(struct reader *reader)
 		if (!in_comment)
 			return ch;
 	}
-	return END;
+	return NO_MORE;
 }
 
 static int next_visible_char(struct reader *reader)
@@ -62,8 +62,10 @@ static int read_plain(struct reader *reader, struct fp_canvas *image)
 	for (int i = 0; i < image->width * image->height; i++) {
 		int ch = next_visible_char(reader);
 
+		if (ch == NO_MORE)
+			return refuse("it is cut short");
 		if (ch != '0' && ch != '1')
-			return refuse(ch == END ? "it is cut short" : "a pixel is neither 0 nor 1");
+			return refuse("a pixel is neither 0 nor 1");
 		image->pixels[i] = FP_OPAQUE | (ch == '1' ? FP_BLACK : FP_WHITE);
 	}
 	return 0;
@@ -89,7 +91,7 @@ struct fp_canvas *fp_pbm_decode(const uint8_t *data, size_t size)
 	struct reader reader = { data, data + size };
 	struct fp_canvas *image;
 	int64_t width, height;
-	int type = next_char(&reader) == 'P' ? next_char(&reader) : END;
+	int type = next_char(&reader) == 'P' ? next_char(&reader) : NO_MORE;
 
 	if (type != '1' && type != '4') {
 		refuse("it doesn't start with P1 or P4");

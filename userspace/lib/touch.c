@@ -14,6 +14,11 @@ struct fp_touch {
 	struct fp_pen reported;
 };
 
+static bool has_range(const struct input_absinfo *axis)
+{
+	return axis->maximum > axis->minimum;
+}
+
 static int read_state(struct fp_touch *touch)
 {
 	struct fp_key_bits keys = { };
@@ -24,8 +29,7 @@ static int read_state(struct fp_touch *touch)
 	      fp_node_ioctl(&touch->node, EVIOCGABS(ABS_Y), &touch->y) ?:
 	      fp_node_ioctl(&touch->node, EVIOCGABS(ABS_PRESSURE), &touch->pressure);
 	touch->down = fp_key_bit(&keys, BTN_TOUCH);
-	if (ret == -EINVAL ||
-	    (!ret && (touch->x.maximum <= touch->x.minimum || touch->y.maximum <= touch->y.minimum)))
+	if (ret == -EINVAL || (!ret && !(has_range(&touch->x) && has_range(&touch->y))))
 		return fp_fail_wrong_kind(&touch->node.device);
 	return ret;
 }

@@ -67,9 +67,12 @@ size_t fp_utf8_encode(uint32_t ch, char *out)
 
 uint32_t fp_from_windows_1252(uint8_t byte)
 {
-	static const wchar_t from_80[] = L"€\0‚ƒ„…†‡ˆ‰Š‹Œ\0Ž\0" L"\0‘’“”•–—˜™š›œ\0žŸ";
+	static const wchar_t from_80[2][17] = {
+		L"€\0‚ƒ„…†‡ˆ‰Š‹Œ\0Ž\0",
+		L"\0‘’“”•–—˜™š›œ\0žŸ",
+	};
 
-	return byte >= 0x80 && byte < 0xa0 ? (uint32_t)from_80[byte - 0x80] : byte;
+	return byte >= 0x80 && byte < 0xa0 ? (uint32_t)from_80[byte / 16 - 8][byte % 16] : byte;
 }
 
 /* A byte that is not UTF-8 is most likely from Windows-1252. */
