@@ -1,0 +1,123 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0
+# Installing the library and tools, and what panelctl does without a device.
+
+# shellcheck source=userspace/tests/host/lib_tap.sh
+. "$(dirname "$0")/lib_tap.sh"
+
+install_packages gcc binutils pkgconf groff-base libdrm-dev libpixman-1-dev libpng-dev
+ROOT="$WORK/a root"
+INSTALLED=$ROOT/opt/panel
+COMMANDS=(list led seg lcd matrix glcd keys touch selftest)
+PATH=$INSTALLED/bin:$PATH
+cd "$WORK" || exit
+
+tools_make() {
+	(umask 0 && make -s -C "$TOP/userspace" O="$BUILD/panelctl-test" CFLAGS=-O0 \
+		DESTDIR="$ROOT" PREFIX=/opt/panel "$@")
+}
+
+exported() {
+	nm -D --defined-only "$INSTALLED/lib/libfrontpanel.so" | grep -oP ' T \K[^@]+' | sort
+}
+
+declared() {
+	cpp -P "$INSTALLED/include/frontpanel.h" | grep -oP 'fp_\w+(?=\()' | sort
+}
+
+# pkg-config's words can't have spaces, so this goes through a link.
+builds_an_example() {
+	local flags
+
+	ln -s "$ROOT" sysroot
+	read -ra flags < <(PKG_CONFIG_SYSROOT_DIR=$WORK/sysroot \
+		PKG_CONFIG_LIBDIR=$INSTALLED/lib/pkgconfig pkg-config --cflags --libs frontpanel)
+	gcc -Wall -Werror -o clock "$TOP/userspace/examples/clock.c" "${flags[@]}" &&
+		readelf -d clock | grep -F '[libfrontpanel.so.0]'
+}
+
+# documents FILE: it has each option that a command's help has.
+documents() {
+	local command option
+
+	for command in "${COMMANDS[@]}"; do
+		panelctl "$command" --help | grep "^Usage: panelctl $command" || return
+		for option in $(panelctl "$command" --help | grep -oP -- '--[a-z-]+'); do
+			grep -qF -- "$option" <(tr -d '\134' <"$1") || ! echo "no $option" || return
+		done
+	done
+}
+
+manual_warnings() {
+	groff -k -man -ww -z "$INSTALLED"/share/man/man1/*.1 2>&1
+}
+
+# pixels SIZE FORMAT STEP...
+pixels() {
+	panelctl glcd --output - --size "$1" --format "$2" "${@:3}" | od -An -v -tx1 | tr -d ' \n'
+}
+
+# misused CAUSE WORD...
+misused() {
+	local status=0
+
+	panelctl "${@:2}" 2>message || status=$?
+	cat message
+	((status == 2)) && grep -qF -- "$1" message && grep -qF -- '--help"' message
+}
+
+a_failure_keeps_the_file() {
+	echo old >kept
+	! panelctl glcd -o kept --size 8x8 --format rgb332 image missing.png && same old cat kept
+}
+
+skips_without_libraries() {
+	PKG_CONFIG_LIBDIR=/nonexistent tools_make O="$WORK/bare" tools 2>notice &&
+		grep 'skipping.*libdrm-dev, libpixman-1-dev and libpng-dev' notice
+}
+
+check "make install" tools_make install
+check "nothing is writable by others" same '' find "$ROOT" ! -type l -perm /022
+check "the library exports just what its header declares" same "$(declared)" exported
+check "an example builds with pkg-config" builds_an_example
+check "the manual page has every option" documents "$INSTALLED/share/man/man1/panelctl.1"
+check "the manual has every option" documents "$TOP/Documentation/tools/panelctl.rst"
+check "the manual pages have no faults" same '' manual_warnings
+
+printf 'P1 8 2 11110000 00000001' >ink.pbm
+truncate -s 1T huge.png
+check "steps draw in order" same ff81b1ff pixels 8x4 mono-h rect 0 0 8 4 line 2 2 5 2 \
+	colour black box 4 2 2 1
+check "negative coordinates are no options" same 0102 pixels 2x2 mono-v line -5 -5 1 1
+check "colours go by name or number" same 00f81f00e007 pixels 3x1 rgb565 \
+	color '#00ff00' fill colour RED pixel 0 0 colour 0x0000ff pixel 1 0
+check "text needs no position" same f820 pixels 8x2 mono-h text T
+check "an image's dark parts are dots" same f001 pixels 8x2 mono-h image ink.pbm
+check "--invert swaps that" same 0ffe pixels 8x2 mono-h image ink.pbm --invert
+check "in colour, they are dark" same 00ff pixels 2x1 rgb332 image -3 0 8 2 - <ink.pbm
+check "a huge file is refused unread" refuses 'huge.png: larger than the limit of 32 MiB' \
+	timeout 10 panelctl glcd -o - --size 8x8 --format mono-h image huge.png
+check "a failed drawing leaves the output file alone" a_failure_keeps_the_file
+
+check "an unknown command" misused 'no command "lsd"' lsd
+check "an unknown option" misused 'no option --rwo' lcd --rwo 2 text
+check "an option without its value" misused '--file needs a value' lcd --file
+check "a number out of range" misused 'from 0 to 100, not "101"' seg --brightness=101
+check "a number with junk" misused 'not "5x"' keys --count 5x
+check "a time that is none" misused 'seconds' touch --timeout nan
+check "a wrong choice" misused 'none, line or block' lcd --cursor bar
+check "bad hex" misused 'hex numbers up to ff' seg --raw 3f,100
+check "two things to show" misused 'only one' lcd text --clear
+check "nothing to show" misused 'give a text' seg
+check "a step that is cut short" misused "line's Y1 is missing" \
+	glcd -o - --size 8x8 --format mono-h line 0 0 5
+check "an unknown name points to list" refuses 'panelctl list' panelctl lcd -d nosuch text
+check "a file that is no device is left alone" refuses 'is no character LCD' \
+	panelctl lcd -d "$WORK/kept" text
+
+check "make uninstall" tools_make uninstall
+check "it leaves no file" same '' find "$ROOT" ! -type d
+check "LIBDIR moves the library" tools_make install LIBDIR=/opt/panel/lib/arch
+check "and is in the pkg-config file" \
+	grep -x libdir=/opt/panel/lib/arch "$INSTALLED/lib/arch/pkgconfig/frontpanel.pc"
+check "without libdrm, make skips the tools and says why" skips_without_libraries
