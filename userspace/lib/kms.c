@@ -37,18 +37,29 @@ static uint32_t find_crtc(int fd, const drmModeRes *resources, const drmModeConn
 	return crtc;
 }
 
+/* The kernel lists the preferred mode first, and then the others from the largest. */
+static const drmModeModeInfo *find_mode(const drmModeConnector *connector)
+{
+	for (int i = 0; i < connector->count_modes; i++) {
+		if (MAX(connector->modes[i].hdisplay, connector->modes[i].vdisplay) <= FP_MAX_SIDE)
+			return &connector->modes[i];
+	}
+	return NULL;
+}
+
 static int find_output(struct fp_kms *kms)
 {
 	drmModeRes *resources = drmModeGetResources(kms->node.fd);
 
 	for (int i = 0; resources && i < resources->count_connectors && !kms->crtc; i++) {
+		const drmModeModeInfo *mode;
 		drmModeConnector *connector;
 
 		connector = drmModeGetConnector(kms->node.fd, resources->connectors[i]);
-		if (connector && connector->count_modes) {
+		mode = connector ? find_mode(connector) : NULL;
+		if (mode) {
 			kms->connector = connector->connector_id;
-			/* The kernel sorts the preferred mode to the front. */
-			kms->mode = connector->modes[0];
+			kms->mode = *mode;
 			kms->crtc = find_crtc(kms->node.fd, resources, connector);
 		}
 		drmModeFreeConnector(connector);
