@@ -360,7 +360,9 @@ static int glcd_resume(struct device *dev)
 	return drm_mode_config_helper_resume(glcd->drm);
 }
 
-DEFINE_SIMPLE_DEV_PM_OPS(glcd_pm_ops, glcd_suspend, glcd_resume);
+const struct dev_pm_ops glcd_pm_ops = {
+	SYSTEM_SLEEP_PM_OPS(glcd_suspend, glcd_resume)
+};
 EXPORT_SYMBOL_GPL(glcd_pm_ops);
 
 MODULE_DESCRIPTION("DRM core for monochrome graphic LCDs");

@@ -186,7 +186,8 @@ static int glcd_get_resources(struct glcd *glcd)
 	if (device_property_present(dev, "power-supply")) {
 		glcd->supply = devm_regulator_get(dev, "power");
 		if (IS_ERR(glcd->supply))
-			return dev_err_probe(dev, PTR_ERR(glcd->supply), "can't get power-supply\n");
+			return dev_err_probe(dev, PTR_ERR(glcd->supply),
+					     "can't get power-supply\n");
 	}
 
 	glcd->reset = devm_gpiod_get_optional(dev, "reset", GPIOD_OUT_HIGH);

@@ -49,9 +49,11 @@ properties:
     maximum: 1000000
     default: 10
 
-not:
+if:
   required:
-    - backlight
     - backlight-gpios
+then:
+  properties:
+    backlight: false
 
 additionalProperties: true

@@ -84,8 +84,9 @@ static void st_set_supply(struct st_chip *st, u8 stages, u64 now)
 		next >>= 1;
 
 	if (added) {
-		if (!st_check(st, ST_POWER_SEQUENCE, added == next &&
-			      (next == ST_BOOSTER || now - regs->supply_rose >= ST_SUPPLY_SETTLE_NS)))
+		bool settled = next == ST_BOOSTER || now - regs->supply_rose >= ST_SUPPLY_SETTLE_NS;
+
+		if (!st_check(st, ST_POWER_SEQUENCE, added == next && settled))
 			return;
 		regs->supply_rose = now;
 	}

@@ -8,16 +8,16 @@
 #include "wirings.h"
 
 PANEL_FIXTURE(any);
-RUN_ON(any, ks_full);
-RUN_ON(any, ks_low);
-RUN_ON(any, ks_high);
-RUN_ON(any, st_8080);
-RUN_ON(any, st_6800);
-RUN_ON(any, st_mapped);
-RUN_ON(any, st_full);
-RUN_ON(any, st_offset);
-RUN_ON(any, st_flip_x);
-RUN_ON(any, st_flip_xy);
+FIXTURE_VARIANT_ADD(any, ks_full) { &ks_full };
+FIXTURE_VARIANT_ADD(any, ks_low) { &ks_low };
+FIXTURE_VARIANT_ADD(any, ks_high) { &ks_high };
+FIXTURE_VARIANT_ADD(any, st_8080) { &st_8080 };
+FIXTURE_VARIANT_ADD(any, st_6800) { &st_6800 };
+FIXTURE_VARIANT_ADD(any, st_mapped) { &st_mapped };
+FIXTURE_VARIANT_ADD(any, st_full) { &st_full };
+FIXTURE_VARIANT_ADD(any, st_offset) { &st_offset };
+FIXTURE_VARIANT_ADD(any, st_flip_x) { &st_flip_x };
+FIXTURE_VARIANT_ADD(any, st_flip_xy) { &st_flip_xy };
 
 TEST_F(any, four_edges_and_no_stray_dot)
 {
@@ -35,8 +35,8 @@ TEST_F(any, four_edges_and_no_stray_dot)
 }
 
 PANEL_FIXTURE(three_chips);
-RUN_ON(three_chips, ks_low);
-RUN_ON(three_chips, ks_high);
+FIXTURE_VARIANT_ADD(three_chips, ks_low) { &ks_low };
+FIXTURE_VARIANT_ADD(three_chips, ks_high) { &ks_high };
 
 static long long chip_bytes(const struct panel *panel, unsigned int chip)
 {
@@ -64,8 +64,8 @@ TEST_F(three_chips, each_byte_reaches_one_chip)
 }
 
 PANEL_FIXTURE(chips);
-RUN_ON(chips, ks_full);
-RUN_ON(chips, st_flip_x);
+FIXTURE_VARIANT_ADD(chips, ks_full) { &ks_full };
+FIXTURE_VARIANT_ADD(chips, st_flip_x) { &st_flip_x };
 
 TEST_F(chips, only_changes_go_over_the_bus)
 {
@@ -121,7 +121,7 @@ TEST_F(chips, the_driver_has_its_name)
 }
 
 PANEL_FIXTURE(core);
-RUN_ON(core, st_full);
+FIXTURE_VARIANT_ADD(core, st_full) { &st_full };
 
 TEST_F(core, a_full_frame_costs_little_more_than_its_bytes)
 {

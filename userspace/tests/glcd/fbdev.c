@@ -27,8 +27,8 @@ TEST(a_write_shows_right_after_the_probe)
 }
 
 PANEL_FIXTURE(chips);
-RUN_ON(chips, ks_full);
-RUN_ON(chips, st_full);
+FIXTURE_VARIANT_ADD(chips, ks_full) { &ks_full };
+FIXTURE_VARIANT_ADD(chips, st_full) { &st_full };
 
 TEST_F(chips, stores_to_a_mapping_show)
 {

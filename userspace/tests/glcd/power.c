@@ -6,8 +6,8 @@
 #include "wirings.h"
 
 PANEL_FIXTURE(switched);
-RUN_ON(switched, ks_full);
-RUN_ON(switched, st_full);
+FIXTURE_VARIANT_ADD(switched, ks_full) { &ks_full };
+FIXTURE_VARIANT_ADD(switched, st_full) { &st_full };
 
 TEST_F(switched, blanking_cuts_the_power)
 {
@@ -32,7 +32,7 @@ TEST_F(switched, blanking_cuts_the_power)
 }
 
 PANEL_FIXTURE(lit);
-RUN_ON(lit, st_full);
+FIXTURE_VARIANT_ADD(lit, st_full) { &st_full };
 
 TEST_F(lit, the_backlight_keeps_its_own_setting)
 {
@@ -56,7 +56,7 @@ TEST_F(lit, the_backlight_keeps_its_own_setting)
 }
 
 PANEL_FIXTURE(unswitched);
-RUN_ON(unswitched, st_offset);
+FIXTURE_VARIANT_ADD(unswitched, st_offset) { &st_offset };
 
 TEST_F(unswitched, what_is_drawn_while_blank_shows_afterwards)
 {
@@ -111,8 +111,8 @@ TEST(resume_restores_settings_and_pictures)
 }
 
 PANEL_FIXTURE(refreshed);
-RUN_ON(refreshed, ks_high);
-RUN_ON(refreshed, st_flip_xy);
+FIXTURE_VARIANT_ADD(refreshed, ks_high) { &ks_high };
+FIXTURE_VARIANT_ADD(refreshed, st_flip_xy) { &st_flip_xy };
 
 static bool refresh_repairs(const struct panel *panel)
 {
@@ -145,8 +145,8 @@ TEST_F(refreshed, faults_are_repaired_without_blanking)
 }
 
 PANEL_FIXTURE(failing);
-RUN_ON(failing, st_flip_x);
-RUN_ON(failing, st_mapped);
+FIXTURE_VARIANT_ADD(failing, st_flip_x) { &st_flip_x };
+FIXTURE_VARIANT_ADD(failing, st_mapped) { &st_mapped };
 
 static const char *bus_of(const struct wiring *wiring)
 {
@@ -186,7 +186,7 @@ TEST_F(failing, a_command_cut_short_is_completed)
 }
 
 PANEL_FIXTURE(busy_flag);
-RUN_ON(busy_flag, ks_full);
+FIXTURE_VARIANT_ADD(busy_flag, ks_full) { &ks_full };
 
 TEST_F(busy_flag, a_chip_below_its_rating_is_waited_for)
 {
@@ -203,6 +203,7 @@ TEST_F(busy_flag, a_chip_below_its_rating_is_waited_for)
 TEST_F(busy_flag, timed_waits_take_over_if_it_sticks)
 {
 	struct panel *panel = &self->panel;
+	long long polls;
 
 	ASSERT_EQ(0, card_show(panel));
 	kernel_log_mark();
@@ -211,6 +212,11 @@ TEST_F(busy_flag, timed_waits_take_over_if_it_sticks)
 	EXPECT_EQ(0, card_show(panel));
 	EXPECT_EQ(0, panel_wrong_dots(panel));
 	EXPECT_TRUE(kernel_log_has("is stuck"));
+
+	polls = panel_number(panel, "status-reads");
+	panel_set(panel, 70, 30);
+	EXPECT_EQ(0, card_show(panel));
+	EXPECT_EQ(polls, panel_number(panel, "status-reads"));
 	EXPECT_EQ(0, sim_command(ks_full.model, "stuck-busy 0"));
 }
 

@@ -55,8 +55,8 @@ TEST(a_bus_error_fails_the_probe)
 }
 
 PANEL_FIXTURE(unbound);
-RUN_ON(unbound, ks_full);
-RUN_ON(unbound, st_full);
+FIXTURE_VARIANT_ADD(unbound, ks_full) { &ks_full };
+FIXTURE_VARIANT_ADD(unbound, st_full) { &st_full };
 
 TEST_F(unbound, open_files_fail_and_the_power_is_off)
 {

@@ -22,26 +22,24 @@ static const struct wiring st_flip_xy = { "st-flip-xy", "display@3", 128, 64 };
 #define REFRESH_MS 3000
 
 /* A test starts with the card open, and may leave no violation behind. */
-#define PANEL_FIXTURE(name)						\
-	FIXTURE(name) {							\
+#define PANEL_FIXTURE(...)						\
+	FIXTURE(__VA_ARGS__) {						\
 		struct panel panel;					\
 	};								\
-	FIXTURE_VARIANT(name) {						\
+	FIXTURE_VARIANT(__VA_ARGS__) {					\
 		const struct wiring *wiring;				\
 	};								\
-	FIXTURE_SETUP(name)						\
+	FIXTURE_SETUP(__VA_ARGS__)					\
 	{								\
 		panel_init(&self->panel, variant->wiring);		\
 		ASSERT_EQ(0, card_open(&self->panel));			\
 	}								\
-	FIXTURE_TEARDOWN(name)						\
+	FIXTURE_TEARDOWN(__VA_ARGS__)					\
 	{								\
 		card_close(&self->panel);				\
 		EXPECT_EQ(0, sim_take_violations());			\
 	}								\
-	struct name##_is_defined
-
-#define RUN_ON(name, wiring_) FIXTURE_VARIANT_ADD(name, wiring_) { &(wiring_) }
+	struct panel
 
 #define glass_becomes_right(panel) EVENTUALLY(1000, !panel_wrong_dots(panel))
 
