@@ -69,11 +69,13 @@ properties:
     maxItems: 4
 
   keypad,num-rows:
+    $ref: /schemas/types.yaml#/definitions/uint32
     description: The multiplexer's inputs that are in use, if not all.
     minimum: 1
     maximum: 16
 
   keypad,num-columns:
+    $ref: /schemas/types.yaml#/definitions/uint32
     description: The decoder's outputs that are in use, if not all.
     minimum: 1
     maximum: 16

@@ -31,7 +31,7 @@ int pad_open(struct pad *pad, const char *node)
 	pad->node = node;
 	if (!strcmp(node, "keypad")) {
 		snprintf(pad->keys, sizeof(pad->keys), "keys");
-		snprintf(pad->port, sizeof(pad->port), "keypad-gpio");
+		snprintf(pad->port, sizeof(pad->port), "keypad-bank");
 	} else {
 		snprintf(pad->keys, sizeof(pad->keys), "%s-keys", node);
 		snprintf(pad->port, sizeof(pad->port), "%s-port", node);
