@@ -131,6 +131,13 @@ TEST_F(scan, press_after_any_read_on_the_way_to_sleep)
 	EXPECT_LT(reads, 50);
 }
 
+/* This spike is gone by the first read, so no column moves and makes a second edge. */
+TEST_F(scan, press_while_the_interrupts_are_masked)
+{
+	OPEN("legacy");
+	EXPECT_EVENTS("+11", "press-after-read r2c2 1; spike r0c0 1; pause 30");
+}
+
 TEST_F(scan, lost_interrupt_is_made_good_by_the_bounce)
 {
 	OPEN("plain");
