@@ -26,7 +26,7 @@ const struct part parts[] = {
 	{ "display@0", &graphic_kind, "st7565r", "spi", "spi" },
 	{ "parallel-display", &graphic_kind, "parallel-glass", "parallel-pins" },
 	{ "mapped-display@20000000", &graphic_kind, "mapped-glass", "register-bus", "register-bus" },
-	{ "keypad", &keypad_kind, "keys", "keypad-gpio" },
+	{ "keypad", &keypad_kind, "keys", "keypad-bank" },
 	{ "adc@1", &adc_kind, "ads7846", "touch-pins", "spi" },
 	{ "adc@58000000", &adc_kind, "s3c2440", "s3c-pins", "register-bus" },
 	{ "touchscreen", &touch_kind, "plate", "adc@1" },

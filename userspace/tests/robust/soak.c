@@ -38,7 +38,7 @@ static const struct {
 	{ "i2c", "fail-transfer 2" },
 	{ "spi", "fail-transfer 2 3" },
 	{ "register-bus", "fail-transfer 1 5" },
-	{ "keypad-gpio", "lose-interrupt" },
+	{ "keypad-bank", "lose-interrupt" },
 };
 
 struct worker {
