@@ -47,6 +47,8 @@ struct fp_leds {
 
 static int fp_leds_update_locked(struct fp_leds *leds, u32 mask, bool on, bool final)
 {
+	lockdep_assert(lockdep_is_held(&leds->mutex) || lockdep_is_held(&leds->spinlock));
+
 	if (leds->final)
 		return 0;
 

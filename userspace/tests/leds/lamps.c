@@ -142,6 +142,14 @@ TEST_F(lamps, a_bus_error_fails_the_probe)
 	ASSERT_EQ(0, device_bind(variant->node));
 }
 
+TEST(resume_restores_an_led_that_was_left_on)
+{
+	ASSERT_EQ(0, sim_command("steady-latch", "lose-power-in-suspend"));
+	ASSERT_EQ(0, suspend_and_resume());
+	EXPECT_STREQ("1", sim_state("steady-glass", "lit"));
+	EXPECT_EQ(3, sim_number("steady-glass", "edges.0"));
+}
+
 TEST(bad_nodes_are_refused)
 {
 	EXPECT_TRUE(device_is_refused("no-lamps@180", "no child node"));
