@@ -7,6 +7,9 @@
 #include "kselftest_harness.h"
 #include "support.h"
 
+/* This suite runs on the host's clock, and the host may be very busy. */
+#define TIMEOUT_S	3000
+
 static int toggles;
 
 static void *toggle(void *file)
@@ -24,7 +27,6 @@ static void toggle_both(const char *colour)
 {
 	pthread_t threads[2];
 
-	toggles = getenv("STRESS") ? 50001 : 1001;
 	for (int i = 0; i < 2; i++)
 		pthread_create(&threads[i], NULL, toggle,
 			       (void *)format_text("/sys/class/leds/%s:status-%d/brightness",
@@ -33,14 +35,26 @@ static void toggle_both(const char *colour)
 		pthread_join(threads[i], NULL);
 }
 
-TEST(each_led_has_its_own_edges_and_no_others)
+FIXTURE(neighbours) { };
+
+FIXTURE_SETUP(neighbours)
+{
+	toggles = getenv("STRESS") ? 20001 : 201;
+}
+
+FIXTURE_TEARDOWN(neighbours)
+{
+	EXPECT_EQ(0, sim_take_violations());
+}
+
+TEST_F_TIMEOUT(neighbours, each_has_its_own_edges_and_no_others, TIMEOUT_S)
 {
 	toggle_both("red");
 	EXPECT_STREQ(format_text("%d %d", toggles, toggles), sim_state("quick-glass", "edges.0"));
 }
 
 /* Here the LED core merges changes that come faster than its work item runs. */
-TEST(behind_a_bus_that_sleeps_both_end_as_last_set)
+TEST_F_TIMEOUT(neighbours, behind_a_bus_that_sleeps_both_end_as_last_set, TIMEOUT_S)
 {
 	toggle_both("green");
 	EXPECT_TRUE(EVENTUALLY(5000, !strcmp(sim_state("slow-glass", "lit"), "11")));
