@@ -54,6 +54,18 @@ TEST(a_bus_error_fails_the_probe)
 	EXPECT_EQ(0, sim_take_violations());
 }
 
+/* A backlight counts the framebuffers unblanked in its lifetime, so this needs a new one. */
+TEST(blanking_another_display_leaves_a_backlight_on)
+{
+	struct panel other;
+
+	ASSERT_EQ(0, device_unbind(st_full.node) ?: device_bind(st_full.node));
+	panel_init(&other, &st_flip_x);
+	ASSERT_EQ(0, fb_blank(&other, false) ?: fb_blank(&other, true));
+	EXPECT_EQ(1, sim_number(st_full.model, "backlight"));
+	EXPECT_EQ(0, fb_blank(&other, false));
+}
+
 PANEL_FIXTURE(unbound);
 FIXTURE_VARIANT_ADD(unbound, ks_full) { &ks_full };
 FIXTURE_VARIANT_ADD(unbound, st_full) { &st_full };
