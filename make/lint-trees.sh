@@ -9,6 +9,8 @@ KERNEL_SCHEMAS=(leds/common.yaml leds/leds-gpio.yaml leds/backlight/{common,gpio
 	input/{input,matrix-keymap,gpio-keys}.yaml input/touchscreen/touchscreen.yaml
 	spi/spi-{controller,peripheral-props}.yaml display/panel/panel-{common,timing}.yaml
 	display/panel/display-timings.yaml regulator/{,fixed-}regulator.yaml
+	spi/{'arm,pl022','cdns,qspi-nor','fsl,dspi','samsung,spi'}-peripheral-props.yaml
+	'spi/nvidia,tegra210-quad-peripheral-props.yaml'
 	'gpio/nxp,pcf8575.yaml' iio/adc/adc.yaml)
 
 # The dt-schema tools report a fault in words, and still exit with 0.
