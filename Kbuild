@@ -2,6 +2,10 @@
 
 subdir-ccflags-y := -I$(src)/drivers/include
 
+ifeq ($(FP_COVERAGE),y)
+subdir-ccflags-y += $(CFLAGS_GCOV)
+endif
+
 include $(src)/drivers/needs.mk
 
 obj-m := $(addprefix drivers/,$(call fp-subdirs,$(src)/drivers))

@@ -24,6 +24,7 @@ function end_program(status) {
 
 { sub(/\r$/, "") }
 
+/^@gcov / { next }
 /^@begin / { program = $2; results = failures = 0; planned = notes = ""; next }
 /^@end / { end_program($2); next }
 /^1\.\.[0-9]+/ { planned = substr($1, 4) + 0; next }

@@ -92,6 +92,7 @@ boot_suite() {
 			install "$file" "$work/root/suite/$name"
 			echo "echo @begin ${name%.sh}; ./$name; status=\$?; echo; echo @end \$status"
 		done
+		[[ -z ${COVERAGE:-} ]] || cat "$TOP/userspace/tests/support/print-counters.sh"
 	} >"$work/root/script"
 	prepare_boot "$work"
 	(cd "$work" && run_unattended "$TIME_LIMIT") || echo "frontpanel: QEMU failed or ran out of time"

@@ -14,6 +14,8 @@
 #define POLL_US		5000
 /* Long enough for a driver to report a contact that has settled. */
 #define SETTLE_US	50000
+/* A scanned display takes a few frames to show a change, and so does fbdev. */
+#define GLANCE_US	100000
 
 static const char usage[] =
 	"Usage: simctl COMMAND\n"
@@ -124,6 +126,7 @@ static void offer(char *const *words, bool to_all)
 
 static int do_show(char **words)
 {
+	usleep(GLANCE_US);
 	for (char *const *model = words[1] ? words + 1 : models_list(); *model; model++) {
 		char *picture;
 
