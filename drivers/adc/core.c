@@ -8,7 +8,7 @@
 #include <linux/property.h>
 #include <linux/regulator/consumer.h>
 
-#include "../core/bounded.h"
+#include "../core/property.h"
 #include "stroke.h"
 
 #define MIN_SCAN_RATE_HZ	10
@@ -150,12 +150,12 @@ static int fp_adc_read_properties(struct fp_adc *adc)
 	adc->debounce_us = 2000;
 	adc->scan_rate_hz = 250;
 
-	return fp_property_read_optional(dev, "settling-time-us", 0, 500, &adc->settling_us) ?:
-	       fp_property_read_optional(dev, "frontpanel,pen-debounce-us", 100, 100000,
-					 &adc->debounce_us) ?:
-	       fp_property_read_optional(dev, "frontpanel,scan-rate-hz", MIN_SCAN_RATE_HZ,
-					 MAX_SCAN_RATE_HZ, &adc->scan_rate_hz) ?:
-	       fp_property_read_optional(dev, "refresh-interval-ms", 10, 3600000, &adc->refresh_ms);
+	return fp_read_property(dev, "settling-time-us", 0, 500, &adc->settling_us) ?:
+	       fp_read_property(dev, "frontpanel,pen-debounce-us", 100, 100000,
+				&adc->debounce_us) ?:
+	       fp_read_property(dev, "frontpanel,scan-rate-hz", MIN_SCAN_RATE_HZ,
+				MAX_SCAN_RATE_HZ, &adc->scan_rate_hz) ?:
+	       fp_read_property(dev, "refresh-interval-ms", 10, 3600000, &adc->refresh_ms);
 }
 
 /**

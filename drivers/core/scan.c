@@ -13,7 +13,7 @@
 #include <linux/spinlock.h>
 #include <linux/wait.h>
 
-#include "bounded.h"
+#include "property.h"
 #include "compat.h"
 #include "scan.h"
 
@@ -250,8 +250,8 @@ static int fp_scan_read_timing(struct device *dev, struct fp_scan *scan,
 	int ret;
 
 	info->refresh_hz = FP_SCAN_DEFAULT_HZ;
-	ret = fp_property_read_optional(dev, "refresh-rate-hz", FP_SCAN_MIN_HZ,
-					min_t(u32, max_hz, FP_SCAN_MAX_HZ), &info->refresh_hz);
+	ret = fp_read_property(dev, "refresh-rate-hz", FP_SCAN_MIN_HZ,
+			       min_t(u32, max_hz, FP_SCAN_MAX_HZ), &info->refresh_hz);
 	if (ret)
 		return ret;
 
@@ -262,14 +262,14 @@ static int fp_scan_read_timing(struct device *dev, struct fp_scan *scan,
 				     "refresh-rate-hz needs high-resolution timers\n");
 
 	scan->blanking_ns = FP_SCAN_DEFAULT_BLANKING_NS;
-	ret = fp_property_read_optional(dev, "blanking-time-ns", 0, FP_SCAN_MAX_BLANKING_NS,
-					&scan->blanking_ns);
+	ret = fp_read_property(dev, "blanking-time-ns", 0, FP_SCAN_MAX_BLANKING_NS,
+			       &scan->blanking_ns);
 	if (ret)
 		return ret;
 
 	info->brightness = FP_SCAN_MAX_BRIGHTNESS;
-	return fp_property_read_optional(dev, "default-brightness", 0, FP_SCAN_MAX_BRIGHTNESS,
-					 &info->brightness);
+	return fp_read_property(dev, "default-brightness", 0, FP_SCAN_MAX_BRIGHTNESS,
+				&info->brightness);
 }
 
 /**

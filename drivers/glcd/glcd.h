@@ -83,7 +83,6 @@ void glcd_shutdown(struct device *dev);
 extern const struct dev_pm_ops glcd_pm_ops;
 
 int glcd_send_setting(struct glcd *glcd, int (*send)(struct glcd *glcd));
-int glcd_read_property(struct device *dev, const char *name, u32 min, u32 max, u32 *value);
 int glcd_read_timing(struct device *dev, struct fp_parbus_timing *timing);
 
 #endif

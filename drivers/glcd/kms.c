@@ -18,6 +18,7 @@
 
 #define FP_COMPAT_DRM
 #include "../core/compat.h"
+#include "../core/property.h"
 #include "screen.h"
 
 /* The chips scan the glass by themselves; toolkits pace their drawing by this. */
@@ -210,10 +211,10 @@ static int glcd_init_mode(struct glcd_kms *kms)
 	u32 width_mm = 0, height_mm = 0;
 	int ret;
 
-	ret = glcd_read_property(glcd->dev, "width-mm", 1, GLCD_MAX_MM, &width_mm);
+	ret = fp_read_property(glcd->dev, "width-mm", 1, GLCD_MAX_MM, &width_mm);
 	if (ret)
 		return ret;
-	ret = glcd_read_property(glcd->dev, "height-mm", 1, GLCD_MAX_MM, &height_mm);
+	ret = fp_read_property(glcd->dev, "height-mm", 1, GLCD_MAX_MM, &height_mm);
 	if (ret)
 		return ret;
 

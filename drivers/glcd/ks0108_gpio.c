@@ -6,6 +6,7 @@
 #include <linux/math64.h>
 #include <linux/sched.h>
 
+#include "../core/property.h"
 #include "glcd.h"
 #include "ks0108.h"
 
@@ -187,8 +188,8 @@ int devm_ks0108_bus_init(struct device *dev, struct ks0108_bus *bus)
 
 	bus->dev = dev;
 	bus->busy_us = KS0108_BUSY_US;
-	ret = glcd_read_property(dev, "frontpanel,busy-time-us", 1, KS0108_MAX_BUSY_US,
-				 &bus->busy_us);
+	ret = fp_read_property(dev, "frontpanel,busy-time-us", 1, KS0108_MAX_BUSY_US,
+			       &bus->busy_us);
 	if (ret)
 		return ret;
 

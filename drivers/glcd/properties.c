@@ -5,31 +5,10 @@
 #include <linux/property.h>
 
 #include "../core/parbus.h"
+#include "../core/property.h"
 #include "glcd.h"
 
 #define GLCD_MAX_CYCLE_NS	100000
-
-/**
- * glcd_read_property() - read an optional number
- * @dev: the device
- * @name: the property
- * @min: its least value
- * @max: its greatest value
- * @value: holds the default, and gets the property's value if there is one
- *
- * Return: 0, or -EINVAL after a message that names the property.
- */
-int glcd_read_property(struct device *dev, const char *name, u32 min, u32 max, u32 *value)
-{
-	if (!device_property_present(dev, name))
-		return 0;
-	if (device_property_count_u32(dev, name) != 1 ||
-	    device_property_read_u32(dev, name, value) || *value < min || *value > max)
-		return dev_err_probe(dev, -EINVAL, "%s must be one number from %u to %u\n",
-				     name, min, max);
-	return 0;
-}
-EXPORT_SYMBOL_GPL(glcd_read_property);
 
 /**
  * glcd_read_timing() - stretch a bus cycle to "frontpanel,cycle-time-ns"
@@ -44,7 +23,7 @@ int glcd_read_timing(struct device *dev, struct fp_parbus_timing *timing)
 	u32 cycle = rated;
 	int ret;
 
-	ret = glcd_read_property(dev, "frontpanel,cycle-time-ns", rated, GLCD_MAX_CYCLE_NS, &cycle);
+	ret = fp_read_property(dev, "frontpanel,cycle-time-ns", rated, GLCD_MAX_CYCLE_NS, &cycle);
 	if (ret)
 		return ret;
 

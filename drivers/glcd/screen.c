@@ -7,6 +7,7 @@
 #include <linux/property.h>
 #include <linux/regulator/consumer.h>
 
+#include "../core/property.h"
 #include "screen.h"
 
 /* Both chips ask for a reset pulse of 1 us; the rest is for slow edges. */
@@ -169,8 +170,8 @@ static int glcd_get_resources(struct glcd *glcd)
 	struct device *dev = glcd->dev;
 	int ret;
 
-	ret = glcd_read_property(dev, "refresh-interval-ms", 0, GLCD_MAX_REFRESH_MS,
-				 &glcd->refresh_ms);
+	ret = fp_read_property(dev, "refresh-interval-ms", 0, GLCD_MAX_REFRESH_MS,
+			       &glcd->refresh_ms);
 	if (ret)
 		return ret;
 	if (glcd->refresh_ms && glcd->refresh_ms < GLCD_MIN_REFRESH_MS)
@@ -178,8 +179,8 @@ static int glcd_get_resources(struct glcd *glcd)
 				     GLCD_MIN_REFRESH_MS);
 
 	glcd->reset_us = GLCD_RESET_US;
-	ret = glcd_read_property(dev, "frontpanel,reset-time-us", 1, GLCD_MAX_RESET_US,
-				 &glcd->reset_us);
+	ret = fp_read_property(dev, "frontpanel,reset-time-us", 1, GLCD_MAX_RESET_US,
+			       &glcd->reset_us);
 	if (ret)
 		return ret;
 

@@ -6,6 +6,7 @@
 #include <linux/property.h>
 #include <linux/sysfs.h>
 
+#include "../core/property.h"
 #include "st7565r.h"
 
 #define ST7565R_LINES		64
@@ -273,8 +274,8 @@ static int st7565r_read_properties(struct device *dev, struct st7565r *lcd)
 
 	for (i = 0; i < ARRAY_SIZE(numbers); i++) {
 		*numbers[i].value = numbers[i].otherwise;
-		ret = glcd_read_property(dev, numbers[i].name, numbers[i].min, numbers[i].max,
-					 numbers[i].value);
+		ret = fp_read_property(dev, numbers[i].name, numbers[i].min, numbers[i].max,
+				       numbers[i].value);
 		if (ret)
 			return ret;
 	}

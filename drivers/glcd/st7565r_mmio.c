@@ -3,6 +3,7 @@
 
 #include <linux/delay.h>
 
+#include "../core/property.h"
 #include "../core/regs.h"
 #include "st7565r.h"
 
@@ -39,8 +40,8 @@ int st7565r_mmio_probe(struct device *dev)
 		return -ENOMEM;
 
 	port->cycle_ns = ST7565R_CYCLE_NS;
-	ret = glcd_read_property(dev, "frontpanel,cycle-time-ns", 0, ST7565R_MAX_CYCLE_NS,
-				 &port->cycle_ns);
+	ret = fp_read_property(dev, "frontpanel,cycle-time-ns", 0, ST7565R_MAX_CYCLE_NS,
+			       &port->cycle_ns);
 	if (ret)
 		return ret;
 

@@ -6,6 +6,7 @@
 #include <linux/property.h>
 #include <linux/slab.h>
 
+#include "../core/property.h"
 #include "keypad.h"
 
 #define MAX_SELECT_LINES	4
@@ -20,20 +21,6 @@ static const char *const debounce_names[] = {
 	[FP_DEBOUNCE_WAIT_AND_SEE] = "wait-and-see",
 	[FP_DEBOUNCE_EAGER] = "eager",
 };
-
-/* Leaves @value alone if the property is absent. */
-static int keypad_read_number(struct device *dev, const char *name, u32 min, u32 max, u32 *value)
-{
-	if (!device_property_present(dev, name))
-		return 0;
-
-	if (device_property_count_u32(dev, name) != 1 ||
-	    device_property_read_u32(dev, name, value) || *value < min || *value > max)
-		return dev_err_probe(dev, -EINVAL, "%s must be a number from %u to %u\n",
-				     name, min, max);
-
-	return 0;
-}
 
 /* Gives NULL if the property is absent. */
 static int keypad_get_gpios(struct device *dev, const char *name, int max, enum gpiod_flags flags,
@@ -74,8 +61,8 @@ static int keypad_read_rows(struct device *dev, struct fp_matrix *matrix)
 	matrix->row_select.gpios = select;
 	matrix->nr_rows = select ? BIT(select->ndescs) : matrix->sense->ndescs;
 
-	return keypad_read_number(dev, "keypad,num-rows", select ? 1 : matrix->nr_rows,
-				  matrix->nr_rows, &matrix->nr_rows);
+	return fp_read_property(dev, "keypad,num-rows", select ? 1 : matrix->nr_rows,
+				matrix->nr_rows, &matrix->nr_rows);
 }
 
 static int keypad_read_columns(struct device *dev, struct fp_matrix *matrix)
@@ -109,8 +96,8 @@ static int keypad_read_columns(struct device *dev, struct fp_matrix *matrix)
 	else
 		matrix->nr_cols = direct ? direct->ndescs : 1;
 
-	return keypad_read_number(dev, "keypad,num-columns", select ? 1 : matrix->nr_cols,
-				  matrix->nr_cols, &matrix->nr_cols);
+	return fp_read_property(dev, "keypad,num-columns", select ? 1 : matrix->nr_cols,
+				matrix->nr_cols, &matrix->nr_cols);
 }
 
 static void keypad_make_active_low(struct gpio_descs *gpios)
@@ -139,7 +126,7 @@ static int keypad_read_matrix(struct device *dev, struct fp_matrix *matrix)
 	}
 
 	matrix->settle_us = DEFAULT_SETTLE_US;
-	return keypad_read_number(dev, "col-scan-delay-us", 0, MAX_SETTLE_US, &matrix->settle_us);
+	return fp_read_property(dev, "col-scan-delay-us", 0, MAX_SETTLE_US, &matrix->settle_us);
 }
 
 static int keypad_read_timing(struct fp_keypad *keypad)
@@ -160,11 +147,11 @@ static int keypad_read_timing(struct fp_keypad *keypad)
 	keypad->method = ret;
 
 	debounce_ms = fp_debounce_default_us(keypad->method) / USEC_PER_MSEC;
-	ret = keypad_read_number(dev, "debounce-delay-ms", 0, MAX_DELAY_MS, &debounce_ms);
+	ret = fp_read_property(dev, "debounce-delay-ms", 0, MAX_DELAY_MS, &debounce_ms);
 	if (ret)
 		return ret;
 
-	ret = keypad_read_number(dev, "poll-interval", 1, MAX_DELAY_MS, &poll_ms);
+	ret = fp_read_property(dev, "poll-interval", 1, MAX_DELAY_MS, &poll_ms);
 	if (ret)
 		return ret;
 

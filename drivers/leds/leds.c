@@ -10,7 +10,7 @@
 #include <linux/property.h>
 #include <linux/spinlock.h>
 
-#include "../core/bounded.h"
+#include "../core/property.h"
 #include "../core/regs.h"
 
 struct fp_leds;
@@ -216,9 +216,9 @@ static int fp_leds_probe(struct platform_device *pdev)
 	if (ret)
 		return ret;
 
-	ret = fp_property_read_optional(dev, "frontpanel,spare-value", 0,
-					GENMASK(leds->regs.width * BITS_PER_BYTE - 1, 0),
-					&leds->dark);
+	ret = fp_read_property(dev, "frontpanel,spare-value", 0,
+			       GENMASK(leds->regs.width * BITS_PER_BYTE - 1, 0),
+			       &leds->dark);
 	if (ret)
 		return ret;
 

@@ -8,7 +8,7 @@
 #include <linux/platform_device.h>
 #include <linux/property.h>
 
-#include "../core/bounded.h"
+#include "../core/property.h"
 #include "../core/regs.h"
 #include "sevenseg.h"
 
@@ -80,8 +80,8 @@ static int sevenseg_latch_get_regs(struct device *dev, struct sevenseg_latch *la
 
 	width = latch->regs[0].width;
 	latch->per_register = min_t(u32, width, LATCH_DEFAULT_PER_REGISTER);
-	ret = fp_property_read_optional(dev, "frontpanel,digits-per-register", 1, width,
-					&latch->per_register);
+	ret = fp_read_property(dev, "frontpanel,digits-per-register", 1, width,
+			       &latch->per_register);
 	if (ret)
 		return ret;
 

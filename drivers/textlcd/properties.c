@@ -7,6 +7,7 @@
 #include <linux/property.h>
 #include <linux/string.h>
 
+#include "../core/property.h"
 #include "display.h"
 
 /* Execution times at 190 kHz, the slowest rated oscillator */
@@ -24,24 +25,11 @@
 #define MIN_REFRESH_MS		100
 #define MAX_REFRESH_MS		(24 * 60 * 60 * 1000)
 
-/* Leaves *value alone if the property is absent. */
-static int read_optional(struct device *dev, const char *name, u32 least, u32 most, u32 *value)
-{
-	if (!device_property_present(dev, name))
-		return 0;
-
-	if (device_property_count_u32(dev, name) != 1 ||
-	    device_property_read_u32(dev, name, value) || *value < least || *value > most)
-		return dev_err_probe(dev, -EINVAL, "%s must be a number from %u to %u\n",
-				     name, least, most);
-	return 0;
-}
-
 static int read_required(struct device *dev, const char *name, u32 least, u32 most, u32 *value)
 {
 	if (!device_property_present(dev, name))
 		return dev_err_probe(dev, -EINVAL, "%s is missing\n", name);
-	return read_optional(dev, name, least, most, value);
+	return fp_read_property(dev, name, least, most, value);
 }
 
 int textlcd_read_timing(struct device *dev, struct textlcd_timing *timing)
@@ -65,7 +53,7 @@ int textlcd_read_timing(struct device *dev, struct textlcd_timing *timing)
 		int err;
 
 		*delays[i].value = delays[i].preset;
-		err = read_optional(dev, delays[i].name, 1, delays[i].most, delays[i].value);
+		err = fp_read_property(dev, delays[i].name, 1, delays[i].most, delays[i].value);
 		if (err)
 			return err;
 	}
@@ -126,8 +114,8 @@ int textlcd_read_glass(struct device *dev, const struct textlcd_bus *bus,
 
 	/* It has no meaning for other glass, where hit,hd44780 allows up to 64. */
 	offset = columns;
-	err = read_optional(dev, "internal-buffer-width", columns,
-			    shares_lines ? HD44780_LINE_CELLS - columns : 64, &offset);
+	err = fp_read_property(dev, "internal-buffer-width", columns,
+			       shares_lines ? HD44780_LINE_CELLS - columns : 64, &offset);
 	if (err)
 		return err;
 
@@ -150,7 +138,7 @@ int textlcd_read_refresh_interval(struct device *dev, u32 *ms)
 	int err;
 
 	*ms = 0;
-	err = read_optional(dev, "refresh-interval-ms", 0, MAX_REFRESH_MS, ms);
+	err = fp_read_property(dev, "refresh-interval-ms", 0, MAX_REFRESH_MS, ms);
 	if (!err && *ms && *ms < MIN_REFRESH_MS)
 		return dev_err_probe(dev, -EINVAL, "refresh-interval-ms must be 0 or at least %u\n",
 				     MIN_REFRESH_MS);

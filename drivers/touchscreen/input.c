@@ -9,7 +9,7 @@
 #include <linux/platform_device.h>
 #include <linux/property.h>
 
-#include "../core/bounded.h"
+#include "../core/property.h"
 #include "filter.h"
 #include "source.h"
 
@@ -96,10 +96,10 @@ static int fp_touch_init_axis(struct device *dev, struct fp_touch *touch, unsign
 	u32 size = touch->source.range, min = 0, fuzz = 0, mm = 0;
 	int error;
 
-	error = fp_property_read_optional(dev, names[axis].size, 2, size, &size) ?:
-		fp_property_read_optional(dev, names[axis].min, 0, size - 2, &min) ?:
-		fp_property_read_optional(dev, names[axis].fuzz, 0, size - min - 1, &fuzz) ?:
-		fp_property_read_optional(dev, names[axis].mm, 1, 10000, &mm);
+	error = fp_read_property(dev, names[axis].size, 2, size, &size) ?:
+		fp_read_property(dev, names[axis].min, 0, size - 2, &min) ?:
+		fp_read_property(dev, names[axis].fuzz, 0, size - min - 1, &fuzz) ?:
+		fp_read_property(dev, names[axis].mm, 1, 10000, &mm);
 	if (error)
 		return error;
 
@@ -131,14 +131,14 @@ static int fp_touch_init_pressure(struct device *dev, struct fp_touch *touch)
 
 	settings->x_plate_ohms = 400;
 	settings->max_pressure = 4095;
-	error = fp_property_read_optional(dev, "touchscreen-x-plate-ohms", 1, U16_MAX,
-					  &settings->x_plate_ohms) ?:
-		fp_property_read_optional(dev, "touchscreen-max-pressure", 2, U16_MAX,
-					  &settings->max_pressure) ?:
-		fp_property_read_optional(dev, "touchscreen-min-pressure", 0,
-					  settings->max_pressure - 1, &settings->min_pressure) ?:
-		fp_property_read_optional(dev, "touchscreen-fuzz-pressure", 0,
-					  settings->max_pressure / 4, &fuzz);
+	error = fp_read_property(dev, "touchscreen-x-plate-ohms", 1, U16_MAX,
+				 &settings->x_plate_ohms) ?:
+		fp_read_property(dev, "touchscreen-max-pressure", 2, U16_MAX,
+				 &settings->max_pressure) ?:
+		fp_read_property(dev, "touchscreen-min-pressure", 0,
+				 settings->max_pressure - 1, &settings->min_pressure) ?:
+		fp_read_property(dev, "touchscreen-fuzz-pressure", 0,
+				 settings->max_pressure / 4, &fuzz);
 	if (error)
 		return error;
 
@@ -159,10 +159,10 @@ static int fp_touch_init_filter(struct device *dev, struct fp_touch *touch)
 	settings->average = 4;
 	settings->lift_off_scans = 1;
 
-	return fp_property_read_optional(dev, "touchscreen-average-samples", 1, 32,
-					 &settings->average) ?:
-	       fp_property_read_optional(dev, "frontpanel,lift-off-scans", 1, FP_TOUCH_MAX_HELD,
-					 &settings->lift_off_scans);
+	return fp_read_property(dev, "touchscreen-average-samples", 1, 32,
+				&settings->average) ?:
+	       fp_read_property(dev, "frontpanel,lift-off-scans", 1, FP_TOUCH_MAX_HELD,
+				&settings->lift_off_scans);
 }
 
 static int fp_touch_probe(struct platform_device *pdev)

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The S3C2440's ADC on the virtual register bus. */
 
-#include "../../core/bounded.h"
+#include "../../core/property.h"
 #include "../../core/compat.h"
 #include "../sim.h"
 #include "chip.h"
@@ -155,8 +155,8 @@ static int s3c_probe(struct platform_device *pdev)
 	sim_s3c_reset(&self->chip);
 	fp_hrtimer_setup(&self->timer, s3c_timer, HRTIMER_MODE_ABS);
 
-	return fp_property_read_optional(dev, "clock-frequency", 1, U32_MAX / 2,
-					 &self->chip.pclk_hz) ?:
+	return fp_read_property(dev, "clock-frequency", 1, U32_MAX / 2,
+				&self->chip.pclk_hz) ?:
 	       devm_fp_sim_pins_get(dev, &self->model, "interrupt-wires", 2, 2, &self->irq_pins) ?:
 	       devm_fp_sim_plate_connect(dev, &self->wires) ?:
 	       devm_add_action(dev, s3c_stop, self) ?:
