@@ -32,7 +32,6 @@ install-tools:
 	install -D -m 644 packaging/70-frontpanel.rules "$(udev_rules)"
 ifeq ($(DESTDIR),)
 	getent group frontpanel >/dev/null || groupadd --system frontpanel
-	ldconfig
 endif
 
 uninstall:

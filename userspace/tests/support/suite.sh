@@ -11,14 +11,18 @@
 # shellcheck disable=SC2034 # read by the callers and by prepare_boot
 load_suite() {
 	BOARD=$1/board.dts
-	KERNELS='debug 6.1' ICOUNT=1 REFERENCE='' ENDS_IN_PANIC='' QEMU_FLAGS='' KERNEL_FLAGS=''
-	TIME_LIMIT=900
+	KERNELS='6.12 6.1' ICOUNT=1 REFERENCE='' ENDS_IN_PANIC='' QEMU_FLAGS='' KERNEL_FLAGS=''
+	TIME_LIMIT=1500
 	if [[ $1 == */bench/* ]]; then
 		KERNELS=6.12 REFERENCE=1 TIME_LIMIT=3600
 	fi
 	# shellcheck source=/dev/null
 	[[ ! -e $1/suite.conf ]] || . "$1/suite.conf"
-	[[ -z ${STRESS:-} ]] || TIME_LIMIT=0
+	# The debug kernel is several times slower, so most suites meet it only here.
+	if [[ ${STRESS:-}${COVERAGE:-} ]]; then
+		TIME_LIMIT=0
+		[[ $KERNELS == *debug* || $KERNELS == *arm64 || $BOARD == mmio ]] || KERNELS+=' debug'
+	fi
 	# The kernel's own drivers come from the 6.12 source.
 	[[ ${KERNEL:-} != 6.1 && $REFERENCE != 0 ]] || REFERENCE=''
 }

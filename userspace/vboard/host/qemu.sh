@@ -62,9 +62,10 @@ prepare_boot() {
 	cat "$userland/userland.cpio" "$BUILD/guest/$KERNEL${REFERENCE:+-reference}.cpio" \
 		"$BUILD/guest/tools.cpio" "$work/root.cpio" >"$work/initramfs"
 
+	# At fixed addresses, QEMU need not translate a program anew for each process.
 	QEMU+=(-kernel "$kernel/image" -dtb "$work/board.dtb" -initrd "$work/initramfs" -append
 		"console=ttyAMA0 loglevel=2 panic=-1 log_buf_len=2M vt.global_cursor_default=0 \
-cryptomgr.notests pty.legacy_count=0 suspend.pm_test_delay=0 ${KERNEL_FLAGS:-}")
+cryptomgr.notests pty.legacy_count=0 norandmaps suspend.pm_test_delay=0 ${KERNEL_FLAGS:-}")
 }
 
 # run_unattended SECONDS: prints all that the guest prints. 0 means no limit.
