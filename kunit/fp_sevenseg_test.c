@@ -93,7 +93,7 @@ static void the_longest_line_fits_and_one_more_cell_does_not(struct kunit *test)
 	struct sevenseg_parser *parser = parse(test, "", 1);
 	unsigned int i;
 
-	for (i = 0; i < FP_SEVENSEG_MAX_CELLS; i++)
+	for (i = 0; i < SEVENSEG_MAX_CELLS; i++)
 		KUNIT_ASSERT_EQ(test, sevenseg_parse(parser, "\xb0.", 2), 0);
 	KUNIT_EXPECT_EQ(test, strlen(text_of(test, &parser->line)), SEVENSEG_TEXT_SIZE - 1);
 	KUNIT_EXPECT_EQ(test, sevenseg_parse(parser, ".", 1), -EMSGSIZE);

@@ -17,8 +17,8 @@
 #define DOTMATRIX_MAX_COLUMNS	32
 #define DOTMATRIX_MAX_ROWS	16
 
-static_assert(DOTMATRIX_MAX_COLUMNS * DOTMATRIX_MAX_ROWS / 8 == FP_DOTMATRIX_MAX_FRAME_SIZE);
-static_assert(FP_DOTMATRIX_MAX_BRIGHTNESS == FP_SCAN_MAX_BRIGHTNESS);
+static_assert(DOTMATRIX_MAX_COLUMNS * DOTMATRIX_MAX_ROWS / 8 == DOTMATRIX_MAX_FRAME_SIZE);
+static_assert(DOTMATRIX_MAX_BRIGHTNESS == FP_SCAN_MAX_BRIGHTNESS);
 
 struct dotmatrix {
 	struct fp_scan *scan;
@@ -26,7 +26,7 @@ struct dotmatrix {
 	size_t frame_size;
 	u32 refresh_hz;
 	struct mutex lock; /* keeps what follows in step with the scan */
-	u8 picture[FP_DOTMATRIX_MAX_FRAME_SIZE];
+	u8 picture[DOTMATRIX_MAX_FRAME_SIZE];
 	u32 brightness;
 };
 
@@ -76,7 +76,7 @@ static int dotmatrix_read(struct fp_file *file, u8 *page)
 
 static int dotmatrix_get_geometry(struct fp_file *file, void *arg)
 {
-	struct fp_dotmatrix_geometry *geometry = arg;
+	struct dotmatrix_geometry *geometry = arg;
 	struct dotmatrix *matrix = file->priv;
 
 	geometry->width = dotmatrix_width(&matrix->layout);
@@ -96,7 +96,7 @@ static u32 dotmatrix_brightness(struct dotmatrix *matrix)
 
 static int dotmatrix_dim(struct dotmatrix *matrix, u32 brightness)
 {
-	if (brightness > FP_DOTMATRIX_MAX_BRIGHTNESS)
+	if (brightness > DOTMATRIX_MAX_BRIGHTNESS)
 		return -EINVAL;
 
 	guard(mutex)(&matrix->lock);
@@ -119,9 +119,9 @@ static int dotmatrix_set_brightness(struct fp_file *file, void *arg)
 }
 
 static const struct fp_ioctl dotmatrix_ioctls[] = {
-	{ FP_DOTMATRIX_GET_GEOMETRY, dotmatrix_get_geometry },
-	{ FP_DOTMATRIX_GET_BRIGHTNESS, dotmatrix_get_brightness },
-	{ FP_DOTMATRIX_SET_BRIGHTNESS, dotmatrix_set_brightness },
+	{ DOTMATRIX_GET_GEOMETRY, dotmatrix_get_geometry },
+	{ DOTMATRIX_GET_BRIGHTNESS, dotmatrix_get_brightness },
+	{ DOTMATRIX_SET_BRIGHTNESS, dotmatrix_set_brightness },
 };
 
 static const struct fp_chardev_ops dotmatrix_chardev_ops = {

@@ -45,7 +45,7 @@ static u64 sevenseg_now(void)
 
 static int sevenseg_paint(struct sevenseg *seg, const struct sevenseg_view *view)
 {
-	u8 segments[FP_SEVENSEG_MAX_DIGITS];
+	u8 segments[SEVENSEG_MAX_DIGITS];
 	u32 next_ms;
 
 	if (seg->halted)
@@ -144,7 +144,7 @@ static int sevenseg_read(struct fp_file *file, u8 *page)
 
 static int sevenseg_get_geometry(struct fp_file *file, void *arg)
 {
-	struct fp_sevenseg_geometry *geometry = arg;
+	struct sevenseg_geometry *geometry = arg;
 	struct sevenseg *seg = file->priv;
 
 	geometry->digits = seg->wiring->digits;
@@ -155,7 +155,7 @@ static int sevenseg_get_geometry(struct fp_file *file, void *arg)
 
 static int sevenseg_get_segments(struct fp_file *file, void *arg)
 {
-	struct fp_sevenseg_segments *picture = arg;
+	struct sevenseg_segments *picture = arg;
 	struct sevenseg *seg = file->priv;
 
 	guard(mutex)(&seg->lock);
@@ -166,11 +166,11 @@ static int sevenseg_get_segments(struct fp_file *file, void *arg)
 
 static int sevenseg_set_segments(struct fp_file *file, void *arg)
 {
-	const struct fp_sevenseg_segments *picture = arg;
+	const struct sevenseg_segments *picture = arg;
 	struct sevenseg *seg = file->priv;
 	unsigned int digits = seg->wiring->digits;
 
-	if (memchr_inv(picture->segments + digits, 0, FP_SEVENSEG_MAX_DIGITS - digits) ||
+	if (memchr_inv(picture->segments + digits, 0, SEVENSEG_MAX_DIGITS - digits) ||
 	    memchr_inv(picture->reserved, 0, sizeof(picture->reserved)))
 		return -EINVAL;
 
@@ -182,12 +182,12 @@ static int sevenseg_set_segments(struct fp_file *file, void *arg)
 
 static bool sevenseg_time_is_valid(u32 ms)
 {
-	return ms >= FP_SEVENSEG_MIN_MS && ms <= FP_SEVENSEG_MAX_MS;
+	return ms >= SEVENSEG_MIN_MS && ms <= SEVENSEG_MAX_MS;
 }
 
 static int sevenseg_get_blink(struct fp_file *file, void *arg)
 {
-	struct fp_sevenseg_blink *blink = arg;
+	struct sevenseg_blink *blink = arg;
 	struct sevenseg *seg = file->priv;
 
 	guard(mutex)(&seg->lock);
@@ -199,7 +199,7 @@ static int sevenseg_get_blink(struct fp_file *file, void *arg)
 
 static int sevenseg_set_blink(struct fp_file *file, void *arg)
 {
-	const struct fp_sevenseg_blink *blink = arg;
+	const struct sevenseg_blink *blink = arg;
 	struct sevenseg *seg = file->priv;
 	struct sevenseg_view *view;
 
@@ -251,7 +251,7 @@ static u32 sevenseg_brightness(struct sevenseg *seg)
 
 static int sevenseg_dim(struct sevenseg *seg, u32 brightness)
 {
-	if (brightness > FP_SEVENSEG_MAX_BRIGHTNESS)
+	if (brightness > SEVENSEG_MAX_BRIGHTNESS)
 		return -EINVAL;
 
 	guard(mutex)(&seg->lock);
@@ -273,15 +273,15 @@ static int sevenseg_set_brightness(struct fp_file *file, void *arg)
 }
 
 static const struct fp_ioctl sevenseg_ioctls[] = {
-	{ FP_SEVENSEG_GET_GEOMETRY, sevenseg_get_geometry },
-	{ FP_SEVENSEG_GET_SEGMENTS, sevenseg_get_segments },
-	{ FP_SEVENSEG_SET_SEGMENTS, sevenseg_set_segments },
-	{ FP_SEVENSEG_GET_BLINK, sevenseg_get_blink },
-	{ FP_SEVENSEG_SET_BLINK, sevenseg_set_blink },
-	{ FP_SEVENSEG_GET_SCROLL_MS, sevenseg_get_scroll },
-	{ FP_SEVENSEG_SET_SCROLL_MS, sevenseg_set_scroll },
-	{ FP_SEVENSEG_GET_BRIGHTNESS, sevenseg_get_brightness },
-	{ FP_SEVENSEG_SET_BRIGHTNESS, sevenseg_set_brightness },
+	{ SEVENSEG_GET_GEOMETRY, sevenseg_get_geometry },
+	{ SEVENSEG_GET_SEGMENTS, sevenseg_get_segments },
+	{ SEVENSEG_SET_SEGMENTS, sevenseg_set_segments },
+	{ SEVENSEG_GET_BLINK, sevenseg_get_blink },
+	{ SEVENSEG_SET_BLINK, sevenseg_set_blink },
+	{ SEVENSEG_GET_SCROLL_MS, sevenseg_get_scroll },
+	{ SEVENSEG_SET_SCROLL_MS, sevenseg_set_scroll },
+	{ SEVENSEG_GET_BRIGHTNESS, sevenseg_get_brightness },
+	{ SEVENSEG_SET_BRIGHTNESS, sevenseg_set_brightness },
 };
 
 static const struct fp_chardev_ops sevenseg_chardev_ops = {
@@ -330,7 +330,7 @@ EXPORT_SYMBOL_GPL(fp_sevenseg_groups);
 
 static void sevenseg_halt(void *data)
 {
-	static const u8 dark[FP_SEVENSEG_MAX_DIGITS];
+	static const u8 dark[SEVENSEG_MAX_DIGITS];
 	struct sevenseg *seg = data;
 	struct sevenseg_wiring *wiring = seg->wiring;
 

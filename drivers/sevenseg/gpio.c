@@ -8,7 +8,7 @@
 #include "../core/scan.h"
 #include "sevenseg.h"
 
-static_assert(FP_SEVENSEG_MAX_BRIGHTNESS == FP_SCAN_MAX_BRIGHTNESS);
+static_assert(SEVENSEG_MAX_BRIGHTNESS == FP_SCAN_MAX_BRIGHTNESS);
 
 struct sevenseg_gpio {
 	struct sevenseg_wiring wiring;
@@ -49,7 +49,7 @@ static void sevenseg_gpio_resume(struct sevenseg_wiring *wiring)
 }
 
 static const struct sevenseg_ops sevenseg_gpio_ops = {
-	.flags = FP_SEVENSEG_DIMMABLE,
+	.flags = SEVENSEG_DIMMABLE,
 	.show = sevenseg_gpio_show,
 	.sync = sevenseg_gpio_sync,
 	.halt = sevenseg_gpio_halt,
@@ -58,7 +58,7 @@ static const struct sevenseg_ops sevenseg_gpio_ops = {
 
 static int sevenseg_gpio_probe(struct platform_device *pdev)
 {
-	static const struct fp_scan_pins digits = { "digit", 1, FP_SEVENSEG_MAX_DIGITS };
+	static const struct fp_scan_pins digits = { "digit", 1, SEVENSEG_MAX_DIGITS };
 	static const struct fp_scan_pins segments = { "segment", 7, 8 };
 	struct device *dev = &pdev->dev;
 	struct sevenseg_gpio *gpio;

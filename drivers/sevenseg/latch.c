@@ -25,10 +25,10 @@
  */
 struct sevenseg_latch {
 	struct sevenseg_wiring wiring;
-	struct fp_regs regs[FP_SEVENSEG_MAX_DIGITS];
+	struct fp_regs regs[SEVENSEG_MAX_DIGITS];
 	unsigned int nr_regs;
 	u32 per_register;
-	u32 order[FP_SEVENSEG_MAX_DIGITS];
+	u32 order[SEVENSEG_MAX_DIGITS];
 	u8 inversion;
 };
 
@@ -36,7 +36,7 @@ static int sevenseg_latch_show(struct sevenseg_wiring *wiring, const u8 *segment
 			       unsigned int brightness)
 {
 	struct sevenseg_latch *latch = container_of(wiring, struct sevenseg_latch, wiring);
-	u8 bytes[FP_SEVENSEG_MAX_DIGITS] = { };
+	u8 bytes[SEVENSEG_MAX_DIGITS] = { };
 	const u8 *byte = bytes;
 	unsigned int i, j;
 
@@ -85,9 +85,9 @@ static int sevenseg_latch_get_regs(struct device *dev, struct sevenseg_latch *la
 	if (ret)
 		return ret;
 
-	if (latch->nr_regs * latch->per_register > FP_SEVENSEG_MAX_DIGITS)
+	if (latch->nr_regs * latch->per_register > SEVENSEG_MAX_DIGITS)
 		return dev_err_probe(dev, -EINVAL, "reg holds more than %u digits\n",
-				     FP_SEVENSEG_MAX_DIGITS);
+				     SEVENSEG_MAX_DIGITS);
 
 	return 0;
 }
@@ -145,7 +145,7 @@ static int sevenseg_latch_probe(struct platform_device *pdev)
 		latch->inversion = U8_MAX;
 
 	latch->wiring.ops = &sevenseg_latch_ops;
-	latch->wiring.brightness = FP_SEVENSEG_MAX_BRIGHTNESS;
+	latch->wiring.brightness = SEVENSEG_MAX_BRIGHTNESS;
 
 	return devm_fp_sevenseg_register(dev, &latch->wiring);
 }

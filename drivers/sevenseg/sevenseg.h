@@ -10,7 +10,7 @@ struct sevenseg_wiring;
 
 /**
  * struct sevenseg_ops - a kind of wiring; all may sleep
- * @flags: for &struct fp_sevenseg_geometry
+ * @flags: for &struct sevenseg_geometry
  * @show: shows a byte a digit, leftmost first
  * @sync: optional; waits until the last @show has taken effect. It is the
  *	only one that may run at the same time as others.
@@ -28,7 +28,7 @@ struct sevenseg_ops {
 /**
  * struct sevenseg_wiring - a display, as its driver describes it
  * @ops: how to reach it
- * @digits: 1 to %FP_SEVENSEG_MAX_DIGITS
+ * @digits: 1 to %SEVENSEG_MAX_DIGITS
  * @brightness: to begin with, in percent
  */
 struct sevenseg_wiring {

@@ -79,16 +79,16 @@ static int sevenseg_append(struct sevenseg_line *line, u8 symbol)
 	struct sevenseg_cell *cell = &line->cells[line->length];
 	bool dot = symbol == '.' || symbol == ',' || symbol == ':';
 
-	if (dot && line->length && !(cell[-1].segments & FP_SEVENSEG_DOT)) {
-		cell[-1].segments |= FP_SEVENSEG_DOT;
+	if (dot && line->length && !(cell[-1].segments & SEVENSEG_DOT)) {
+		cell[-1].segments |= SEVENSEG_DOT;
 		return 0;
 	}
 
-	if (line->length == FP_SEVENSEG_MAX_CELLS)
+	if (line->length == SEVENSEG_MAX_CELLS)
 		return -EMSGSIZE;
 
 	cell->symbol = dot ? 0 : symbol;
-	cell->segments = dot ? FP_SEVENSEG_DOT : sevenseg_glyph(symbol);
+	cell->segments = dot ? SEVENSEG_DOT : sevenseg_glyph(symbol);
 	line->length++;
 
 	return 0;
@@ -208,7 +208,7 @@ static u8 sevenseg_recognise(u8 segments)
 	const char *symbol = " 0123456789AbCdEF-_=HhJLnoPqrtUuYyci\xb0";
 
 	for (; *symbol; symbol++) {
-		if (sevenseg_glyph(*symbol) == (segments & ~FP_SEVENSEG_DOT))
+		if (sevenseg_glyph(*symbol) == (segments & ~SEVENSEG_DOT))
 			return *symbol;
 	}
 
@@ -240,7 +240,7 @@ size_t sevenseg_line_to_text(const struct sevenseg_line *line, u8 *text)
 			text[len++] = 0xc2;
 		if (cell->symbol)
 			text[len++] = cell->symbol;
-		if (cell->segments & FP_SEVENSEG_DOT)
+		if (cell->segments & SEVENSEG_DOT)
 			text[len++] = '.';
 	}
 	text[len++] = '\n';

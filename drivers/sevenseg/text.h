@@ -6,7 +6,7 @@
 #include <uapi/frontpanel/sevenseg.h>
 
 /* Each cell may give a two-byte character and a dot; then comes a newline. */
-#define SEVENSEG_TEXT_SIZE	(3 * FP_SEVENSEG_MAX_CELLS + 1)
+#define SEVENSEG_TEXT_SIZE	(3 * SEVENSEG_MAX_CELLS + 1)
 
 /**
  * struct sevenseg_cell - what one digit shows
@@ -20,7 +20,7 @@ struct sevenseg_cell {
 
 struct sevenseg_line {
 	unsigned int length;
-	struct sevenseg_cell cells[FP_SEVENSEG_MAX_CELLS];
+	struct sevenseg_cell cells[SEVENSEG_MAX_CELLS];
 };
 
 /**

@@ -31,7 +31,7 @@ void test_seg(const char *path)
 		"f, upper left", "g, the middle", "dp, the dot",
 	};
 	struct fp_seg *seg = need(fp_seg_open(path));
-	uint8_t segments[FP_SEVENSEG_MAX_DIGITS];
+	uint8_t segments[SEVENSEG_MAX_DIGITS];
 	unsigned int digits = fp_seg_digits(seg);
 
 	check(fp_seg_set_blink(seg, 0, 0));

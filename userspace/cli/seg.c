@@ -26,9 +26,9 @@ static void run(char **words)
 	};
 	bool has_text = parse_options(words, options);
 	int percent = brightness ? parse_number("--brightness", brightness, 0, 100) : 0;
-	int step_ms = speed ? parse_number("--speed", speed, FP_SEVENSEG_MIN_MS,
-					   FP_SEVENSEG_MAX_MS) : 0;
-	uint8_t segments[FP_SEVENSEG_MAX_DIGITS];
+	int step_ms = speed ? parse_number("--speed", speed, SEVENSEG_MIN_MS,
+					   SEVENSEG_MAX_MS) : 0;
+	uint8_t segments[SEVENSEG_MAX_DIGITS];
 	unsigned int count = parse_bytes("--raw", raw ?: "", segments, sizeof(segments)), blinking;
 	char *text = parse_text(words);
 	struct fp_seg *seg;

@@ -41,13 +41,13 @@ static int describe_led(const struct fp_device *device, char *text, size_t size)
 
 static int describe_seg(const struct fp_device *device, char *text, size_t size)
 {
-	struct fp_sevenseg_geometry geometry;
-	int ret = ask(device, FP_SEVENSEG_GET_GEOMETRY, &geometry);
+	struct sevenseg_geometry geometry;
+	int ret = ask(device, SEVENSEG_GET_GEOMETRY, &geometry);
 
 	if (!ret)
 		snprintf(text, size, "%u digit%s%s", geometry.digits,
 			 geometry.digits == 1 ? "" : "s",
-			 geometry.flags & FP_SEVENSEG_DIMMABLE ? ", dimmable" : "");
+			 geometry.flags & SEVENSEG_DIMMABLE ? ", dimmable" : "");
 	return ret;
 }
 
@@ -65,8 +65,8 @@ static int describe_lcd(const struct fp_device *device, char *text, size_t size)
 
 static int describe_matrix(const struct fp_device *device, char *text, size_t size)
 {
-	struct fp_dotmatrix_geometry geometry;
-	int ret = ask(device, FP_DOTMATRIX_GET_GEOMETRY, &geometry);
+	struct dotmatrix_geometry geometry;
+	int ret = ask(device, DOTMATRIX_GET_GEOMETRY, &geometry);
 
 	if (!ret)
 		snprintf(text, size, "%ux%u dots", geometry.width, geometry.height);

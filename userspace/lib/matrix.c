@@ -16,11 +16,11 @@ struct fp_matrix {
 struct fp_matrix *fp_matrix_open(const char *which)
 {
 	struct fp_matrix *matrix = fp_allocate(sizeof(*matrix));
-	struct fp_dotmatrix_geometry geometry;
+	struct dotmatrix_geometry geometry;
 
 	if (!matrix)
 		return NULL;
-	if (!fp_node_probe(&matrix->node, FP_MATRIX, which, O_RDWR, FP_DOTMATRIX_GET_GEOMETRY,
+	if (!fp_node_probe(&matrix->node, FP_MATRIX, which, O_RDWR, DOTMATRIX_GET_GEOMETRY,
 			   &geometry))
 		matrix->canvas = fp_canvas_new(geometry.width, geometry.height, FP_MONO_HORIZONTAL);
 	if (matrix->canvas)
@@ -46,7 +46,7 @@ struct fp_canvas *fp_matrix_canvas(struct fp_matrix *matrix)
 int fp_matrix_show(struct fp_matrix *matrix)
 {
 	size_t size = fp_canvas_packed_size(matrix->canvas, FP_MONO_HORIZONTAL);
-	uint8_t frame[FP_DOTMATRIX_MAX_FRAME_SIZE];
+	uint8_t frame[DOTMATRIX_MAX_FRAME_SIZE];
 
 	return fp_canvas_pack(matrix->canvas, FP_MONO_HORIZONTAL, frame, sizeof(frame)) ?:
 	       fp_node_write(&matrix->node, frame, size);
@@ -54,7 +54,7 @@ int fp_matrix_show(struct fp_matrix *matrix)
 
 int fp_matrix_set_brightness(struct fp_matrix *matrix, unsigned int percent)
 {
-	if (percent > FP_DOTMATRIX_MAX_BRIGHTNESS)
+	if (percent > DOTMATRIX_MAX_BRIGHTNESS)
 		return fp_fail(EINVAL, "a brightness is 0 to 100 percent, not %u", percent);
-	return fp_node_ioctl(&matrix->node, FP_DOTMATRIX_SET_BRIGHTNESS, &percent);
+	return fp_node_ioctl(&matrix->node, DOTMATRIX_SET_BRIGHTNESS, &percent);
 }

@@ -10,18 +10,18 @@
 #include "internal.h"
 
 /* Each cell may bring a dot with it. */
-#define MAX_CHARS	(2 * FP_SEVENSEG_MAX_CELLS)
+#define MAX_CHARS	(2 * SEVENSEG_MAX_CELLS)
 
 struct fp_seg {
 	struct fp_node node;
-	struct fp_sevenseg_geometry geometry;
+	struct sevenseg_geometry geometry;
 };
 
 struct fp_seg *fp_seg_open(const char *which)
 {
 	struct fp_seg *seg = fp_allocate(sizeof(*seg));
 
-	if (seg && !fp_node_probe(&seg->node, FP_SEG, which, O_RDWR, FP_SEVENSEG_GET_GEOMETRY,
+	if (seg && !fp_node_probe(&seg->node, FP_SEG, which, O_RDWR, SEVENSEG_GET_GEOMETRY,
 				  &seg->geometry))
 		return seg;
 	free(seg);
@@ -48,7 +48,7 @@ unsigned int fp_seg_digits(const struct fp_seg *seg)
 static int refuse_length(void)
 {
 	return fp_fail(EMSGSIZE, "the text is longer than the limit of %d digits; shorten it",
-		       FP_SEVENSEG_MAX_CELLS);
+		       SEVENSEG_MAX_CELLS);
 }
 
 int fp_seg_show(struct fp_seg *seg, const char *text)
@@ -72,44 +72,44 @@ int fp_seg_show(struct fp_seg *seg, const char *text)
 
 int fp_seg_show_segments(struct fp_seg *seg, const uint8_t *segments, unsigned int count)
 {
-	struct fp_sevenseg_segments picture = { };
+	struct sevenseg_segments picture = { };
 
 	if (count > seg->geometry.digits)
 		return fp_fail(EINVAL, "%u patterns are too many for %u digits", count,
 			       seg->geometry.digits);
 	if (count)
 		memcpy(picture.segments, segments, count);
-	return fp_node_ioctl(&seg->node, FP_SEVENSEG_SET_SEGMENTS, &picture);
+	return fp_node_ioctl(&seg->node, SEVENSEG_SET_SEGMENTS, &picture);
 }
 
 int fp_seg_set_brightness(struct fp_seg *seg, unsigned int percent)
 {
-	if (percent > FP_SEVENSEG_MAX_BRIGHTNESS)
+	if (percent > SEVENSEG_MAX_BRIGHTNESS)
 		return fp_fail(EINVAL, "a brightness is 0 to 100 percent, not %u", percent);
-	return fp_node_ioctl(&seg->node, FP_SEVENSEG_SET_BRIGHTNESS, &percent);
+	return fp_node_ioctl(&seg->node, SEVENSEG_SET_BRIGHTNESS, &percent);
 }
 
 static int check_time(const char *what, unsigned int ms)
 {
-	if (ms < FP_SEVENSEG_MIN_MS || ms > FP_SEVENSEG_MAX_MS)
-		return fp_fail(EINVAL, "%s takes %d to %d ms, not %u", what, FP_SEVENSEG_MIN_MS,
-			       FP_SEVENSEG_MAX_MS, ms);
+	if (ms < SEVENSEG_MIN_MS || ms > SEVENSEG_MAX_MS)
+		return fp_fail(EINVAL, "%s takes %d to %d ms, not %u", what, SEVENSEG_MIN_MS,
+			       SEVENSEG_MAX_MS, ms);
 	return 0;
 }
 
 int fp_seg_set_blink(struct fp_seg *seg, unsigned int digits, unsigned int period_ms)
 {
-	struct fp_sevenseg_blink blink = { .digits = digits, .period_ms = digits ? period_ms : 0 };
+	struct sevenseg_blink blink = { .digits = digits, .period_ms = digits ? period_ms : 0 };
 
 	if (digits >> seg->geometry.digits)
 		return fp_fail(EINVAL, "there are only %u digits to blink", seg->geometry.digits);
 	if (digits && check_time("a blink", period_ms))
 		return -EINVAL;
-	return fp_node_ioctl(&seg->node, FP_SEVENSEG_SET_BLINK, &blink);
+	return fp_node_ioctl(&seg->node, SEVENSEG_SET_BLINK, &blink);
 }
 
 int fp_seg_set_scroll(struct fp_seg *seg, unsigned int step_ms)
 {
 	return check_time("a scroll step", step_ms) ?:
-	       fp_node_ioctl(&seg->node, FP_SEVENSEG_SET_SCROLL_MS, &step_ms);
+	       fp_node_ioctl(&seg->node, SEVENSEG_SET_SCROLL_MS, &step_ms);
 }

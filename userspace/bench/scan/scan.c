@@ -20,7 +20,7 @@ static int matrix;
 
 static void show(const uint8_t *frame, __u32 brightness)
 {
-	if (ioctl(matrix, FP_DOTMATRIX_SET_BRIGHTNESS, &brightness) || write(matrix, frame, 8) != 8)
+	if (ioctl(matrix, DOTMATRIX_SET_BRIGHTNESS, &brightness) || write(matrix, frame, 8) != 8)
 		err(EXIT_FAILURE, "/dev/dotmatrix");
 }
 

@@ -31,19 +31,19 @@ TEST(numbers_are_pinned)
 	EXPECT_EQ(0x4004fb0b, TEXTLCD_FREE_GLYPH);
 	EXPECT_EQ(0x0000fb0c, TEXTLCD_REPAIR);
 
-	EXPECT_EQ(0x8010fb40, FP_SEVENSEG_GET_GEOMETRY);
-	EXPECT_EQ(0x8010fb41, FP_SEVENSEG_GET_SEGMENTS);
-	EXPECT_EQ(0x4010fb42, FP_SEVENSEG_SET_SEGMENTS);
-	EXPECT_EQ(0x8010fb43, FP_SEVENSEG_GET_BLINK);
-	EXPECT_EQ(0x4010fb44, FP_SEVENSEG_SET_BLINK);
-	EXPECT_EQ(0x8004fb45, FP_SEVENSEG_GET_SCROLL_MS);
-	EXPECT_EQ(0x4004fb46, FP_SEVENSEG_SET_SCROLL_MS);
-	EXPECT_EQ(0x8004fb47, FP_SEVENSEG_GET_BRIGHTNESS);
-	EXPECT_EQ(0x4004fb48, FP_SEVENSEG_SET_BRIGHTNESS);
+	EXPECT_EQ(0x8010fb40, SEVENSEG_GET_GEOMETRY);
+	EXPECT_EQ(0x8010fb41, SEVENSEG_GET_SEGMENTS);
+	EXPECT_EQ(0x4010fb42, SEVENSEG_SET_SEGMENTS);
+	EXPECT_EQ(0x8010fb43, SEVENSEG_GET_BLINK);
+	EXPECT_EQ(0x4010fb44, SEVENSEG_SET_BLINK);
+	EXPECT_EQ(0x8004fb45, SEVENSEG_GET_SCROLL_MS);
+	EXPECT_EQ(0x4004fb46, SEVENSEG_SET_SCROLL_MS);
+	EXPECT_EQ(0x8004fb47, SEVENSEG_GET_BRIGHTNESS);
+	EXPECT_EQ(0x4004fb48, SEVENSEG_SET_BRIGHTNESS);
 
-	EXPECT_EQ(0x8018fb60, FP_DOTMATRIX_GET_GEOMETRY);
-	EXPECT_EQ(0x8004fb61, FP_DOTMATRIX_GET_BRIGHTNESS);
-	EXPECT_EQ(0x4004fb62, FP_DOTMATRIX_SET_BRIGHTNESS);
+	EXPECT_EQ(0x8018fb60, DOTMATRIX_GET_GEOMETRY);
+	EXPECT_EQ(0x8004fb61, DOTMATRIX_GET_BRIGHTNESS);
+	EXPECT_EQ(0x4004fb62, DOTMATRIX_SET_BRIGHTNESS);
 }
 
 TEST(layouts_are_pinned)
@@ -62,17 +62,17 @@ TEST(layouts_are_pinned)
 	EXPECT_AT(4, textlcd_glyph, rows);
 	EXPECT_AT(15, textlcd_glyph, reserved);
 
-	EXPECT_AT(0, fp_sevenseg_geometry, digits);
-	EXPECT_AT(4, fp_sevenseg_geometry, flags);
-	EXPECT_AT(0, fp_sevenseg_segments, segments);
-	EXPECT_AT(8, fp_sevenseg_segments, reserved);
-	EXPECT_AT(0, fp_sevenseg_blink, digits);
-	EXPECT_AT(4, fp_sevenseg_blink, period_ms);
+	EXPECT_AT(0, sevenseg_geometry, digits);
+	EXPECT_AT(4, sevenseg_geometry, flags);
+	EXPECT_AT(0, sevenseg_segments, segments);
+	EXPECT_AT(8, sevenseg_segments, reserved);
+	EXPECT_AT(0, sevenseg_blink, digits);
+	EXPECT_AT(4, sevenseg_blink, period_ms);
 
-	EXPECT_AT(0, fp_dotmatrix_geometry, width);
-	EXPECT_AT(4, fp_dotmatrix_geometry, height);
-	EXPECT_AT(8, fp_dotmatrix_geometry, stride);
-	EXPECT_AT(12, fp_dotmatrix_geometry, refresh_hz);
+	EXPECT_AT(0, dotmatrix_geometry, width);
+	EXPECT_AT(4, dotmatrix_geometry, height);
+	EXPECT_AT(8, dotmatrix_geometry, stride);
+	EXPECT_AT(12, dotmatrix_geometry, refresh_hz);
 }
 
 TEST(flags_are_pinned)
@@ -88,7 +88,7 @@ TEST(flags_are_pinned)
 	EXPECT_EQ(0x01, TEXTLCD_HAS_BACKLIGHT);
 	EXPECT_EQ(0, TEXTLCD_ROM_A00);
 	EXPECT_EQ(1, TEXTLCD_ROM_A02);
-	EXPECT_EQ(0x01, FP_SEVENSEG_DIMMABLE);
+	EXPECT_EQ(0x01, SEVENSEG_DIMMABLE);
 }
 
 TEST(the_text_lcd_answers)
@@ -111,14 +111,14 @@ TEST(the_text_lcd_answers)
 
 TEST(the_digits_and_the_matrix_answer)
 {
-	struct fp_sevenseg_segments picture = { .segments = { 1, 2, 4, 0x80 } };
+	struct sevenseg_segments picture = { .segments = { 1, 2, 4, 0x80 } };
 	int digits = open("/dev/sevenseg", O_RDWR), matrix = open("/dev/dotmatrix", O_RDWR);
-	struct fp_dotmatrix_geometry geometry;
+	struct dotmatrix_geometry geometry;
 
-	ASSERT_EQ(0, ioctl(digits, FP_SEVENSEG_SET_SEGMENTS, &picture));
+	ASSERT_EQ(0, ioctl(digits, SEVENSEG_SET_SEGMENTS, &picture));
 	EXPECT_TRUE(EVENTUALLY(200, !strcmp("01 02 04 80", sim_state("digits", "segments"))));
 
-	ASSERT_EQ(0, ioctl(matrix, FP_DOTMATRIX_GET_GEOMETRY, &geometry));
+	ASSERT_EQ(0, ioctl(matrix, DOTMATRIX_GET_GEOMETRY, &geometry));
 	ASSERT_EQ(8, write(matrix, "\0\0\x10\0\0\0\0\0", geometry.stride * geometry.height));
 	EXPECT_TRUE(EVENTUALLY(200, sim_dot("matrix", 3, 2)));
 	EXPECT_EQ(0, sim_take_violations());

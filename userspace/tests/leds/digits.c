@@ -86,7 +86,7 @@ TEST_F(digits, text_is_shown_and_read_back)
 	};
 
 	/* So that text that scrolls has moved by the time it is looked at. */
-	ASSERT_EQ(0, set_number(self->fd, FP_SEVENSEG_SET_SCROLL_MS, FP_SEVENSEG_MIN_MS));
+	ASSERT_EQ(0, set_number(self->fd, SEVENSEG_SET_SCROLL_MS, SEVENSEG_MIN_MS));
 	for (size_t i = 0; i < ARRAY_SIZE(cases); i++) {
 		ASSERT_EQ(0, put(self->fd, cases[i].text));
 		EXPECT_STREQ(cases[i].segments, seen(self->glass));
@@ -100,10 +100,10 @@ TEST_F(digits, long_text_scrolls_and_digits_blink)
 		"06 5b 4f 66", "5b 4f 66 6d", "4f 66 6d 00", "66 6d 00 00", "6d 00 00 00", DARK,
 		"00 00 00 06", "00 00 06 5b", "00 06 5b 4f", "06 5b 4f 66",
 	};
-	struct fp_sevenseg_blink blink = { .digits = 0x3, .period_ms = 400 };
+	struct sevenseg_blink blink = { .digits = 0x3, .period_ms = 400 };
 	int64_t start;
 
-	ASSERT_EQ(0, set_number(self->fd, FP_SEVENSEG_SET_SCROLL_MS, 160));
+	ASSERT_EQ(0, set_number(self->fd, SEVENSEG_SET_SCROLL_MS, 160));
 	start = now_ns();
 	ASSERT_EQ(0, put(self->fd, "12345\n"));
 	for (size_t i = 0; i < ARRAY_SIZE(steps); i++) {
@@ -112,7 +112,7 @@ TEST_F(digits, long_text_scrolls_and_digits_blink)
 	}
 
 	ASSERT_EQ(0, put(self->fd, "1234\n"));
-	ASSERT_EQ(0, ioctl(self->fd, FP_SEVENSEG_SET_BLINK, &blink));
+	ASSERT_EQ(0, ioctl(self->fd, SEVENSEG_SET_BLINK, &blink));
 	sleep_ms(100);
 	for (int half = 0; half < 4; half++) {
 		EXPECT_STREQ(half % 2 ? "00 00 4f 66" : "06 5b 4f 66",
@@ -123,20 +123,20 @@ TEST_F(digits, long_text_scrolls_and_digits_blink)
 
 TEST_F(digits, raw_segments_and_brightness)
 {
-	struct fp_sevenseg_segments raw = { { 0x49, 0x86, 0x00, 0xff } }, back;
-	struct fp_sevenseg_geometry geometry;
+	struct sevenseg_segments raw = { { 0x49, 0x86, 0x00, 0xff } }, back;
+	struct sevenseg_geometry geometry;
 
-	ASSERT_EQ(0, ioctl(self->fd, FP_SEVENSEG_GET_GEOMETRY, &geometry));
+	ASSERT_EQ(0, ioctl(self->fd, SEVENSEG_GET_GEOMETRY, &geometry));
 	EXPECT_EQ(4, geometry.digits);
-	EXPECT_EQ(variant->multiplexed ? FP_SEVENSEG_DIMMABLE : 0, geometry.flags);
+	EXPECT_EQ(variant->multiplexed ? SEVENSEG_DIMMABLE : 0, geometry.flags);
 
-	ASSERT_EQ(0, ioctl(self->fd, FP_SEVENSEG_SET_SEGMENTS, &raw));
-	ASSERT_EQ(0, set_number(self->fd, FP_SEVENSEG_SET_BRIGHTNESS, 30));
+	ASSERT_EQ(0, ioctl(self->fd, SEVENSEG_SET_SEGMENTS, &raw));
+	ASSERT_EQ(0, set_number(self->fd, SEVENSEG_SET_BRIGHTNESS, 30));
 	EXPECT_STREQ("49 86 00 ff", seen(self->glass));
 	EXPECT_LE(llabs(sim_number(self->glass, "brightness") - (variant->multiplexed ? 30 : 100)),
 		  3);
 	EXPECT_STREQ("?1. 8.\n", read_back(self->fd));
-	ASSERT_EQ(0, ioctl(self->fd, FP_SEVENSEG_GET_SEGMENTS, &back));
+	ASSERT_EQ(0, ioctl(self->fd, SEVENSEG_GET_SEGMENTS, &back));
 	EXPECT_EQ(0, memcmp(&raw, &back, sizeof(raw)));
 
 	EXPECT_STREQ("30", read_file("%s/brightness", device_path(variant->node)));
@@ -146,43 +146,43 @@ TEST_F(digits, raw_segments_and_brightness)
 
 TEST(settings_read_back_and_bad_ones_change_nothing)
 {
-	static const struct fp_sevenseg_segments bad_segments[] = {
+	static const struct sevenseg_segments bad_segments[] = {
 		{ .segments[4] = 1 }, { .reserved[1] = 1 },
 	};
-	static const struct fp_sevenseg_blink bad_blinks[] = {
+	static const struct sevenseg_blink bad_blinks[] = {
 		{ 0x10, 500 }, { 1, 0 }, { 1, 19 }, { 1, 60001 }, { 0, 1 }, { 1, 500, { 0, 1 } },
 	};
-	struct fp_sevenseg_blink blink = { 0x8, 60000 };
+	struct sevenseg_blink blink = { 0x8, 60000 };
 	int fd = open("/dev/sevenseg", O_RDWR);
 	__u32 value;
 
 	ASSERT_EQ(0, put(fd, "1234\n"));
-	ASSERT_EQ(0, ioctl(fd, FP_SEVENSEG_SET_BLINK, &blink));
+	ASSERT_EQ(0, ioctl(fd, SEVENSEG_SET_BLINK, &blink));
 	for (size_t i = 0; i < ARRAY_SIZE(bad_segments); i++)
-		EXPECT_EQ(EINVAL, error_of(ioctl(fd, FP_SEVENSEG_SET_SEGMENTS, &bad_segments[i])));
+		EXPECT_EQ(EINVAL, error_of(ioctl(fd, SEVENSEG_SET_SEGMENTS, &bad_segments[i])));
 	for (size_t i = 0; i < ARRAY_SIZE(bad_blinks); i++)
-		EXPECT_EQ(EINVAL, error_of(ioctl(fd, FP_SEVENSEG_SET_BLINK, &bad_blinks[i])));
-	EXPECT_EQ(EINVAL, set_number(fd, FP_SEVENSEG_SET_SCROLL_MS, 19));
-	EXPECT_EQ(EINVAL, set_number(fd, FP_SEVENSEG_SET_SCROLL_MS, 60001));
-	EXPECT_EQ(EINVAL, set_number(fd, FP_SEVENSEG_SET_BRIGHTNESS, 101));
+		EXPECT_EQ(EINVAL, error_of(ioctl(fd, SEVENSEG_SET_BLINK, &bad_blinks[i])));
+	EXPECT_EQ(EINVAL, set_number(fd, SEVENSEG_SET_SCROLL_MS, 19));
+	EXPECT_EQ(EINVAL, set_number(fd, SEVENSEG_SET_SCROLL_MS, 60001));
+	EXPECT_EQ(EINVAL, set_number(fd, SEVENSEG_SET_BRIGHTNESS, 101));
 	EXPECT_EQ(-EINVAL, write_file("/sys/class/misc/sevenseg/device/brightness", "dim"));
 	EXPECT_EQ(ENOTTY, set_number(fd, _IOW(0xfb, 0x5f, __u32), 0));
-	EXPECT_EQ(EFAULT, error_of(ioctl(fd, FP_SEVENSEG_SET_SEGMENTS, NULL)));
-	EXPECT_EQ(EFAULT, error_of(ioctl(fd, FP_SEVENSEG_GET_GEOMETRY, NULL)));
+	EXPECT_EQ(EFAULT, error_of(ioctl(fd, SEVENSEG_SET_SEGMENTS, NULL)));
+	EXPECT_EQ(EFAULT, error_of(ioctl(fd, SEVENSEG_GET_GEOMETRY, NULL)));
 	EXPECT_EQ(EMSGSIZE, put(fd, format_text("5\n%0257d\n", 0)));
 
 	EXPECT_STREQ("06 5b 4f 66", seen("digits"));
 	EXPECT_EQ(0x065b, sim_number("left-digits-latch", "levels"));
 	EXPECT_EQ(0x4f66, sim_number("right-digits-latch", "levels"));
 	memset(&blink, 0, sizeof(blink));
-	ASSERT_EQ(0, ioctl(fd, FP_SEVENSEG_GET_BLINK, &blink));
+	ASSERT_EQ(0, ioctl(fd, SEVENSEG_GET_BLINK, &blink));
 	EXPECT_EQ(0x8, blink.digits);
 	EXPECT_EQ(60000, blink.period_ms);
-	ASSERT_EQ(0, ioctl(fd, FP_SEVENSEG_GET_SCROLL_MS, &value));
+	ASSERT_EQ(0, ioctl(fd, SEVENSEG_GET_SCROLL_MS, &value));
 	EXPECT_EQ(300, value);
-	ASSERT_EQ(0, ioctl(fd, FP_SEVENSEG_GET_BRIGHTNESS, &value));
+	ASSERT_EQ(0, ioctl(fd, SEVENSEG_GET_BRIGHTNESS, &value));
 	EXPECT_EQ(100, value);
-	EXPECT_EQ(0, ioctl(fd, FP_SEVENSEG_SET_BLINK, &(struct fp_sevenseg_blink){ }));
+	EXPECT_EQ(0, ioctl(fd, SEVENSEG_SET_BLINK, &(struct sevenseg_blink){ }));
 }
 
 TEST(a_line_may_straddle_the_pages_of_a_write)

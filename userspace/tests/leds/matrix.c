@@ -11,7 +11,7 @@
 #include "glow.h"
 #include "support.h"
 
-static const uint8_t dark[FP_DOTMATRIX_MAX_FRAME_SIZE];
+static const uint8_t dark[DOTMATRIX_MAX_FRAME_SIZE];
 static const uint8_t full[8] = { [0 ... 7] = 0xff };
 
 /* Tells whether the model shows just this frame. */
@@ -50,10 +50,10 @@ TEST(an_l_is_the_same_on_every_mounting)
 	for (size_t i = 0; i < ARRAY_SIZE(mountings); i++) {
 		int width = mountings[i].width, height = mountings[i].height;
 		int fd = display_open(mountings[i].node, O_RDWR);
-		struct fp_dotmatrix_geometry geometry;
+		struct dotmatrix_geometry geometry;
 		uint8_t back[8];
 
-		ASSERT_EQ(0, ioctl(fd, FP_DOTMATRIX_GET_GEOMETRY, &geometry));
+		ASSERT_EQ(0, ioctl(fd, DOTMATRIX_GET_GEOMETRY, &geometry));
 		EXPECT_EQ(width, geometry.width);
 		EXPECT_EQ(height, geometry.height);
 		ASSERT_EQ(height, write(fd, written, height));
@@ -70,11 +70,11 @@ TEST(an_l_is_the_same_on_every_mounting)
 TEST(the_largest_matrix_shows_any_frame)
 {
 	int fd = display_open("largest", O_RDWR);
-	struct fp_dotmatrix_geometry geometry;
+	struct dotmatrix_geometry geometry;
 	uint8_t frame[64];
 	uint32_t seed = 5;
 
-	ASSERT_EQ(0, ioctl(fd, FP_DOTMATRIX_GET_GEOMETRY, &geometry));
+	ASSERT_EQ(0, ioctl(fd, DOTMATRIX_GET_GEOMETRY, &geometry));
 	EXPECT_EQ(4, geometry.stride);
 	EXPECT_EQ(125, geometry.refresh_hz);
 	for (int round = 0; round < 2; round++) {
@@ -187,7 +187,7 @@ TEST_F(matrix, brightness_is_the_duty_and_darkness_stops_the_timer)
 	EXPECT_GE(sim_number(self->glass, "brightness"), 90);
 	EXPECT_GT(writes_while_idle("bank-b"), 0);
 
-	ASSERT_EQ(0, ioctl(self->fd, FP_DOTMATRIX_SET_BRIGHTNESS, &value));
+	ASSERT_EQ(0, ioctl(self->fd, DOTMATRIX_SET_BRIGHTNESS, &value));
 	EXPECT_TRUE(shows(self->glass, full, 8, 8));
 	EXPECT_LE(llabs(sim_number(self->glass, "brightness") - 25), 4);
 	EXPECT_STREQ("25", read_file("%s", file));
@@ -195,7 +195,7 @@ TEST_F(matrix, brightness_is_the_duty_and_darkness_stops_the_timer)
 	ASSERT_EQ(0, write_file(file, "0\n"));
 	EXPECT_TRUE(shows(self->glass, dark, 8, 8));
 	EXPECT_EQ(0, writes_while_idle("bank-b"));
-	ASSERT_EQ(0, ioctl(self->fd, FP_DOTMATRIX_GET_BRIGHTNESS, &value));
+	ASSERT_EQ(0, ioctl(self->fd, DOTMATRIX_GET_BRIGHTNESS, &value));
 	EXPECT_EQ(0, value);
 
 	ASSERT_EQ(0, write_file(file, "100\n"));
@@ -222,10 +222,10 @@ TEST(bad_input_changes_nothing)
 	ASSERT_EQ(8, write(fd, full, 8));
 	for (size_t i = 0; i < ARRAY_SIZE(sizes); i++)
 		EXPECT_EQ(EINVAL, error_of(write(fd, zeros, sizes[i])));
-	EXPECT_EQ(EINVAL, error_of(ioctl(fd, FP_DOTMATRIX_SET_BRIGHTNESS, &value)));
+	EXPECT_EQ(EINVAL, error_of(ioctl(fd, DOTMATRIX_SET_BRIGHTNESS, &value)));
 	EXPECT_EQ(-EINVAL, write_file("/sys/class/misc/dotmatrix/device/brightness", "-1"));
 	EXPECT_EQ(ENOTTY, error_of(ioctl(fd, _IO(0xfb, 0x7f))));
-	EXPECT_EQ(EFAULT, error_of(ioctl(fd, FP_DOTMATRIX_GET_GEOMETRY, NULL)));
+	EXPECT_EQ(EFAULT, error_of(ioctl(fd, DOTMATRIX_GET_GEOMETRY, NULL)));
 	EXPECT_TRUE(shows("by-row-glass", full, 8, 8));
 	ASSERT_EQ(8, write(fd, dark, 8));
 }

@@ -18,10 +18,10 @@ static const unsigned int ioctls[] = {
 	TEXTLCD_GET_INFO, TEXTLCD_CLEAR, TEXTLCD_HOME, TEXTLCD_GET_CURSOR, TEXTLCD_SET_CURSOR,
 	TEXTLCD_MOVE_CURSOR, TEXTLCD_SHIFT_DISPLAY, TEXTLCD_GET_MODE, TEXTLCD_SET_MODE,
 	TEXTLCD_GET_GLYPH, TEXTLCD_SET_GLYPH, TEXTLCD_FREE_GLYPH, TEXTLCD_REPAIR,
-	FP_SEVENSEG_GET_GEOMETRY, FP_SEVENSEG_GET_SEGMENTS, FP_SEVENSEG_SET_SEGMENTS,
-	FP_SEVENSEG_GET_BLINK, FP_SEVENSEG_SET_BLINK, FP_SEVENSEG_GET_SCROLL_MS,
-	FP_SEVENSEG_SET_SCROLL_MS, FP_SEVENSEG_GET_BRIGHTNESS, FP_SEVENSEG_SET_BRIGHTNESS,
-	FP_DOTMATRIX_GET_GEOMETRY, FP_DOTMATRIX_GET_BRIGHTNESS, FP_DOTMATRIX_SET_BRIGHTNESS,
+	SEVENSEG_GET_GEOMETRY, SEVENSEG_GET_SEGMENTS, SEVENSEG_SET_SEGMENTS,
+	SEVENSEG_GET_BLINK, SEVENSEG_SET_BLINK, SEVENSEG_GET_SCROLL_MS,
+	SEVENSEG_SET_SCROLL_MS, SEVENSEG_GET_BRIGHTNESS, SEVENSEG_SET_BRIGHTNESS,
+	DOTMATRIX_GET_GEOMETRY, DOTMATRIX_GET_BRIGHTNESS, DOTMATRIX_SET_BRIGHTNESS,
 };
 
 static const char *const pieces[] = {
@@ -117,11 +117,11 @@ const struct kind text_kind = { chardev_open, text_put, text_has, chardev_churn,
 
 static bool digits_put(const struct part *part, unsigned int n)
 {
-	uint32_t full = FP_SEVENSEG_MAX_BRIGHTNESS;
+	uint32_t full = SEVENSEG_MAX_BRIGHTNESS;
 	int fd = chardev_open(part);
 
-	ioctl(fd, FP_SEVENSEG_SET_BRIGHTNESS, &full);
-	ioctl(fd, FP_SEVENSEG_SET_BLINK, &(struct fp_sevenseg_blink){ });
+	ioctl(fd, SEVENSEG_SET_BRIGHTNESS, &full);
+	ioctl(fd, SEVENSEG_SET_BLINK, &(struct sevenseg_blink){ });
 	return write_and_close(fd, format_text("1.%03u\n", n % 1000), 6);
 }
 
@@ -138,11 +138,11 @@ const struct kind digits_kind = { chardev_open, digits_put, digits_has, chardev_
 
 static bool matrix_put(const struct part *part, unsigned int n)
 {
-	uint32_t full = FP_DOTMATRIX_MAX_BRIGHTNESS;
+	uint32_t full = DOTMATRIX_MAX_BRIGHTNESS;
 	const uint8_t rows[8] = { n, 0x81, ~n };
 	int fd = chardev_open(part);
 
-	ioctl(fd, FP_DOTMATRIX_SET_BRIGHTNESS, &full);
+	ioctl(fd, DOTMATRIX_SET_BRIGHTNESS, &full);
 	return write_and_close(fd, rows, sizeof(rows));
 }
 

@@ -9,20 +9,20 @@
 #include <linux/ioctl.h>
 #include <linux/types.h>
 
-#define FP_DOTMATRIX_MAX_FRAME_SIZE	64
+#define DOTMATRIX_MAX_FRAME_SIZE	64
 
 /* Brightness is in percent. */
-#define FP_DOTMATRIX_MAX_BRIGHTNESS	100
+#define DOTMATRIX_MAX_BRIGHTNESS	100
 
 /**
- * struct fp_dotmatrix_geometry - the picture as a viewer sees it
+ * struct dotmatrix_geometry - the picture as a viewer sees it
  * @width: dots in a row
  * @height: rows
  * @stride: bytes in a row; a frame has @stride * @height
  * @refresh_hz: frames scanned in a second
  * @reserved: zero
  */
-struct fp_dotmatrix_geometry {
+struct dotmatrix_geometry {
 	__u32 width;
 	__u32 height;
 	__u32 stride;
@@ -30,8 +30,8 @@ struct fp_dotmatrix_geometry {
 	__u32 reserved[2];
 };
 
-#define FP_DOTMATRIX_GET_GEOMETRY	_IOR(0xfb, 0x60, struct fp_dotmatrix_geometry)
-#define FP_DOTMATRIX_GET_BRIGHTNESS	_IOR(0xfb, 0x61, __u32)
-#define FP_DOTMATRIX_SET_BRIGHTNESS	_IOW(0xfb, 0x62, __u32)
+#define DOTMATRIX_GET_GEOMETRY		_IOR(0xfb, 0x60, struct dotmatrix_geometry)
+#define DOTMATRIX_GET_BRIGHTNESS	_IOR(0xfb, 0x61, __u32)
+#define DOTMATRIX_SET_BRIGHTNESS	_IOW(0xfb, 0x62, __u32)
 
 #endif

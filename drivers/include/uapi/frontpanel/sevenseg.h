@@ -6,67 +6,67 @@
 #include <linux/ioctl.h>
 #include <linux/types.h>
 
-#define FP_SEVENSEG_MAX_DIGITS		8
+#define SEVENSEG_MAX_DIGITS		8
 /* The most cells in a line of text. A dot that joins a cell takes none. */
-#define FP_SEVENSEG_MAX_CELLS		256
+#define SEVENSEG_MAX_CELLS		256
 
 /* Segments a to g are bits 0 to 6. */
-#define FP_SEVENSEG_DOT			0x80
+#define SEVENSEG_DOT			0x80
 
 /* Brightness is in percent. */
-#define FP_SEVENSEG_MAX_BRIGHTNESS	100
+#define SEVENSEG_MAX_BRIGHTNESS		100
 
 /* The bounds of a blink's period and of a scroll step. */
-#define FP_SEVENSEG_MIN_MS		20
-#define FP_SEVENSEG_MAX_MS		60000
+#define SEVENSEG_MIN_MS			20
+#define SEVENSEG_MAX_MS			60000
 
 /* Without this flag, any brightness but 0 is full. */
-#define FP_SEVENSEG_DIMMABLE		0x1
+#define SEVENSEG_DIMMABLE		0x1
 
 /**
- * struct fp_sevenseg_geometry - what the display is
- * @digits: 1 to %FP_SEVENSEG_MAX_DIGITS
- * @flags: %FP_SEVENSEG_DIMMABLE
+ * struct sevenseg_geometry - what the display is
+ * @digits: 1 to %SEVENSEG_MAX_DIGITS
+ * @flags: %SEVENSEG_DIMMABLE
  * @reserved: zero
  */
-struct fp_sevenseg_geometry {
+struct sevenseg_geometry {
 	__u32 digits;
 	__u32 flags;
 	__u32 reserved[2];
 };
 
 /**
- * struct fp_sevenseg_segments - a picture
+ * struct sevenseg_segments - a picture
  * @segments: a byte a digit, leftmost first; zero past the last digit
  * @reserved: must be zero
  */
-struct fp_sevenseg_segments {
-	__u8 segments[FP_SEVENSEG_MAX_DIGITS];
+struct sevenseg_segments {
+	__u8 segments[SEVENSEG_MAX_DIGITS];
 	__u32 reserved[2];
 };
 
 /**
- * struct fp_sevenseg_blink - which digits blink
+ * struct sevenseg_blink - which digits blink
  * @digits: a mask, with bit 0 for the leftmost; 0 for none
  * @period_ms: lit for the first half, dark for the second. May be 0 if no
  *	digit blinks.
  * @reserved: must be zero
  */
-struct fp_sevenseg_blink {
+struct sevenseg_blink {
 	__u32 digits;
 	__u32 period_ms;
 	__u32 reserved[2];
 };
 
-#define FP_SEVENSEG_GET_GEOMETRY	_IOR(0xfb, 0x40, struct fp_sevenseg_geometry)
-#define FP_SEVENSEG_GET_SEGMENTS	_IOR(0xfb, 0x41, struct fp_sevenseg_segments)
-#define FP_SEVENSEG_SET_SEGMENTS	_IOW(0xfb, 0x42, struct fp_sevenseg_segments)
-#define FP_SEVENSEG_GET_BLINK		_IOR(0xfb, 0x43, struct fp_sevenseg_blink)
-#define FP_SEVENSEG_SET_BLINK		_IOW(0xfb, 0x44, struct fp_sevenseg_blink)
+#define SEVENSEG_GET_GEOMETRY		_IOR(0xfb, 0x40, struct sevenseg_geometry)
+#define SEVENSEG_GET_SEGMENTS		_IOR(0xfb, 0x41, struct sevenseg_segments)
+#define SEVENSEG_SET_SEGMENTS		_IOW(0xfb, 0x42, struct sevenseg_segments)
+#define SEVENSEG_GET_BLINK		_IOR(0xfb, 0x43, struct sevenseg_blink)
+#define SEVENSEG_SET_BLINK		_IOW(0xfb, 0x44, struct sevenseg_blink)
 /* The time for which long text rests before it moves on by one digit. */
-#define FP_SEVENSEG_GET_SCROLL_MS	_IOR(0xfb, 0x45, __u32)
-#define FP_SEVENSEG_SET_SCROLL_MS	_IOW(0xfb, 0x46, __u32)
-#define FP_SEVENSEG_GET_BRIGHTNESS	_IOR(0xfb, 0x47, __u32)
-#define FP_SEVENSEG_SET_BRIGHTNESS	_IOW(0xfb, 0x48, __u32)
+#define SEVENSEG_GET_SCROLL_MS		_IOR(0xfb, 0x45, __u32)
+#define SEVENSEG_SET_SCROLL_MS		_IOW(0xfb, 0x46, __u32)
+#define SEVENSEG_GET_BRIGHTNESS		_IOR(0xfb, 0x47, __u32)
+#define SEVENSEG_SET_BRIGHTNESS		_IOW(0xfb, 0x48, __u32)
 
 #endif
