@@ -13,5 +13,5 @@ install-guest: $(guest_programs)
 
 $O/vboard/web/%.o: cflags += -Ilib
 $O/webpanel: private ldlibs += -lcivetweb -pthread
-$O/webpanel: $(addprefix $O/,vboard/web/server.o vboard/web/relay.o vboard/web/request.o lib/font.o)
+$O/webpanel: $(patsubst %.c,$O/%.o,$(wildcard vboard/web/*.c) lib/font.c)
 	$(link)

@@ -38,4 +38,4 @@ check "the web panel's messages" fuzz webpanel \
 	-I userspace/vboard/web userspace/vboard/web/request.c
 check "the PBM reader" fuzz pbm 'P1\n#c\n2\x202\n0110 P4\x209\x201\r\n\xff\x80' \
 	-I userspace/lib -I drivers/include/uapi -I /usr/include/pixman-1 \
-	userspace/lib/{pbm,canvas,format,error}.c -lpixman-1
+	userspace/lib/{pbm,canvas,shapes,format,error}.c -lpixman-1 -lm

@@ -3,7 +3,7 @@
 # The parts of the guest's initramfs. Each is a cpio archive, and a boot joins them.
 
 BOARD_PACKAGES=(qemu-system-arm gcc gcc-arm-linux-gnueabihf libc6-dev libc6-dev-armhf-cross
-	libelf1 pkgconf device-tree-compiler cpio kmod xz-utils)
+	libelf1 pkgconf device-tree-compiler cpio kmod xz-utils u-boot-tools)
 GUEST_PACKAGES=(busybox evtest libdrm-tests libts-bin libpng16-16 libpixman-1-0)
 GUEST_DEV_PACKAGES=(libdrm-dev libpng-dev libpixman-1-dev)
 

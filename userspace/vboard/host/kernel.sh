@@ -34,7 +34,7 @@ install_compiler() {
 	arm64) compiler=gcc-aarch64-linux-gnu ;;
 	amd64) compiler=gcc-x86-64-linux-gnu ;;
 	esac
-	install_packages gcc libc6-dev libelf1 xz-utils kmod "$compiler"
+	install_packages gcc libc6-dev libelf1 xz-utils kmod u-boot-tools "$compiler"
 }
 
 # extract_source DEB DIRECTORY [TAR ARGUMENT...]
@@ -79,6 +79,28 @@ build_modpost() {
 	rm -r "$work"
 }
 
+# word_at FILE OFFSET
+word_at() {
+	od -An -tu4 -j "$2" -N 4 "$1" | tr -d ' '
+}
+
+# expand_zimage ZIMAGE UIMAGE: a third of a boot would go on the kernel's
+# unpacking itself. Unpacked, it must be loaded at its own offset into the RAM,
+# which the zImage's table of sizes tells, and a uImage's header passes on.
+expand_zimage() {
+	local ram=0x40000000 table address stream
+
+	table=$(word_at "$1" 0x38)
+	address=$(printf %x $((ram + $(word_at "$1" $((table + 16))))))
+	stream=$(LC_ALL=C grep -aboP '\xfd7zXZ\x00' "$1" | tail -n 1 | cut -d : -f 1)
+	dd if="$1" bs=1M iflag=skip_bytes skip="$stream" status=none of="$2.xz"
+	xz -dc --single-stream "$2.xz" >"$2.raw"
+	mkimage -A arm -O linux -T kernel -C none -a "$address" -e "$address" -d "$2.raw" "$2.new" \
+		>/dev/null
+	mv "$2.new" "$2"
+	rm "$2.xz" "$2.raw"
+}
+
 make_stock_kernel() {
 	local dir=$1 version=${2%-*} arch flavour headers common kbuild release deb
 
@@ -113,6 +135,7 @@ make_stock_kernel() {
 		ln -sfn "root/boot/vmlinuz-$release" "$dir/image"
 		ln -sfn "$(find "$dir/root" -type d -path "*/lib/modules/$release")" "$dir/modules"
 	fi
+	[[ $arch != armhf ]] || expand_zimage "$dir/image" "$dir/image"
 }
 
 build_debug_kernel() {

@@ -7,6 +7,7 @@
 #include <string.h>
 #include <sys/socket.h>
 
+#include "guard.h"
 #include "relay.h"
 #include "request.h"
 
@@ -48,8 +49,8 @@ static int viewer_connects(const struct mg_connection *connection, void *unused)
 	full = nr_viewers == MAX_VIEWERS;
 	pthread_mutex_unlock(&viewers_lock);
 
-	return full || !request_is_local(mg_get_header(connection, "Host"),
-					 mg_get_header(connection, "Origin"));
+	/* For a WebSocket, civetweb's own hook for requests comes too late. */
+	return full || guard((struct mg_connection *)connection);
 }
 
 static void viewer_is_ready(struct mg_connection *connection, void *unused)

@@ -16,29 +16,10 @@
 #include <sys/un.h>
 
 #include "font.h"
+#include "guard.h"
 #include "relay.h"
-#include "request.h"
 
-#define HTTP_OK			200
-#define HTTP_FORBIDDEN		403
-#define HTTP_BAD_METHOD		405
-
-/* Returns 0 for a request that may go on. */
-static int guard(struct mg_connection *connection)
-{
-	const char *method = mg_get_request_info(connection)->request_method;
-
-	if (!request_is_local(mg_get_header(connection, "Host"),
-			      mg_get_header(connection, "Origin"))) {
-		mg_send_http_error(connection, HTTP_FORBIDDEN, "Open the page as localhost.");
-		return HTTP_FORBIDDEN;
-	}
-	if (strcmp(method, "GET") && strcmp(method, "HEAD")) {
-		mg_send_http_error(connection, HTTP_BAD_METHOD, "The page can only be read.");
-		return HTTP_BAD_METHOD;
-	}
-	return 0;
-}
+#define HTTP_OK 200
 
 /* The dots of the characters in an LCD's ROM: { code point: [row, ...] } */
 static int send_font(struct mg_connection *connection, void *unused)
