@@ -9,7 +9,7 @@
 
 #include "bench.h"
 
-#define MEGABYTE	(1 << 20)
+#define MEGABYTE	(1024 * 1024)
 #define MOST_MEGABYTES	100
 
 static double ms_per_megabyte(const char *device, const char *data, int megabytes)

@@ -7,7 +7,7 @@
 
 #include "lib_test.h"
 
-#define MEGABYTE	(1 << 20)
+#define MEGABYTE	(1024 * 1024)
 #define FLOOD_SIZE	(100 * MEGABYTE)
 
 struct flood {

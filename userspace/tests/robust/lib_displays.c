@@ -26,17 +26,19 @@ static const unsigned int ioctls[] = {
 
 static const char *const pieces[] = {
 	"\033[", "\033[L", ";", "H", "2J", "x3", "y1", "G01f", "\r", "\n", "\b", "\f", "\t", ".",
-	"1", "88", "Aa", "é", "Ж", "€", "\xcc\x81", "\xef\xbb\xbf", "\xe2\x82", "R", "n", "N", "F",
+	"1", "88", "Aa", "é", "Ж", "€", "\xcc\x81", "\xef\xbb\xbf", "\xe2\x82",
+	"R", "n", "N", "F",
 };
 
 /* Most values are small, so that many calls get past the checks. */
 static void random_ioctl(int fd, uint32_t *seed)
 {
+	static const uint32_t limits[] = { 2, 8, 256, UINT32_MAX };
 	unsigned int command = ioctls[random_below(seed, COUNT_OF(ioctls))];
 	uint32_t words[8] = { };
 
 	for (unsigned int i = random_below(seed, 4); i--;)
-		words[i] = random_below(seed, (uint32_t[]){ 2, 8, 256, UINT32_MAX }[*seed >> 30]);
+		words[i] = random_below(seed, limits[*seed >> 30]);
 	if (!random_below(seed, 16))
 		command ^= 1 << random_below(seed, 30);
 	ioctl(fd, command, random_below(seed, 16) ? words : NULL);
@@ -53,8 +55,10 @@ void random_write_or_ioctl(int fd, uint32_t *seed)
 	}
 
 	while (len < wanted) {
+		const char *piece = pieces[random_below(seed, COUNT_OF(pieces))];
+
 		if (random_below(seed, 8))
-			len = stpcpy(data + len, pieces[random_below(seed, COUNT_OF(pieces))]) - data;
+			len = stpcpy(data + len, piece) - data;
 		else
 			data[len++] = random_below(seed, 256);
 	}
@@ -109,8 +113,8 @@ static bool text_has(const struct part *part, unsigned int n)
 	const char *expected = format_text("ü%08u  ", n);
 	long code = strtol(sim_state(part->model, "codes.1"), NULL, 16);
 
-	return !strncmp(sim_state(part->model, "text.0"), expected, strlen(expected)) && code < 16 &&
-	       !strncmp(sim_state(part->model, "cgram.%ld", code % 8), "15 ", 3);
+	return !strncmp(sim_state(part->model, "text.0"), expected, strlen(expected)) &&
+	       code < 16 && !strncmp(sim_state(part->model, "cgram.%ld", code % 8), "15 ", 3);
 }
 
 const struct kind text_kind = { chardev_open, text_put, text_has, chardev_churn, read_some };
@@ -127,7 +131,9 @@ static bool digits_put(const struct part *part, unsigned int n)
 
 static bool digits_has(const struct part *part, unsigned int n)
 {
-	static const uint8_t shapes[] = { 0x3f, 0x06, 0x5b, 0x4f, 0x66, 0x6d, 0x7d, 0x07, 0x7f, 0x6f };
+	static const uint8_t shapes[] = {
+		0x3f, 0x06, 0x5b, 0x4f, 0x66, 0x6d, 0x7d, 0x07, 0x7f, 0x6f
+	};
 
 	return !strcmp(sim_state(part->model, "segments"),
 		       format_text("86 %02x %02x %02x", shapes[n / 100 % 10], shapes[n / 10 % 10],

@@ -25,7 +25,7 @@ const struct part parts[] = {
 	{ "ks0108-display", &graphic_kind, "ks0108", "ks0108-pins" },
 	{ "display@0", &graphic_kind, "st7565r", "spi", "spi" },
 	{ "parallel-display", &graphic_kind, "parallel-glass", "parallel-pins" },
-	{ "mapped-display@20000000", &graphic_kind, "mapped-glass", "register-bus", "register-bus" },
+	{ "mapped@20000000", &graphic_kind, "mapped-glass", "register-bus", "register-bus" },
 	{ "keypad", &keypad_kind, "keys", "keypad-bank" },
 	{ "adc@1", &adc_kind, "ads7846", "touch-pins", "spi" },
 	{ "adc@58000000", &adc_kind, "s3c2440", "s3c-pins", "register-bus" },
@@ -84,8 +84,8 @@ static bool is_or_gets_bound(const char *node)
 bool bind_everything(void)
 {
 	for (const struct part *part = parts; part->node; part++) {
-		if (EVENTUALLY(PATIENCE_MS, is_or_gets_bound(part->beneath) &&
-					    is_or_gets_bound(part->node)))
+		if (EVENTUALLY(PATIENCE_MS,
+			       is_or_gets_bound(part->beneath) && is_or_gets_bound(part->node)))
 			continue;
 
 		printf("# %s doesn't bind\n", part->node);

@@ -77,7 +77,7 @@ static void send_everything(void)
 
 static void set_pace(int timer, long period_ns)
 {
-	struct itimerspec pace = { .it_interval.tv_nsec = period_ns, .it_value.tv_nsec = period_ns };
+	struct itimerspec pace = { { 0, period_ns }, { 0, period_ns } };
 
 	timerfd_settime(timer, 0, &pace, NULL);
 }
@@ -94,9 +94,10 @@ static void obey(char *line, int timer)
 		set_pace(timer, 0);
 	} else if (!model_exists(first)) {
 		ret = -ENODEV;
+	} else if (!strcmp(line, "clear-violations")) {
+		ret = model_write(first, "violations", "0");
 	} else {
-		ret = model_write(first, strcmp(line, "clear-violations") ? "control" : "violations",
-				  line);
+		ret = model_write(first, "control", line);
 	}
 
 	if (ret)

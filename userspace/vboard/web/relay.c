@@ -112,7 +112,8 @@ void relay_run(int guest_socket)
 		if (!strncmp(message, "ready ", strlen("ready ")))
 			update_watching();
 		for (unsigned int i = 0; i < nr_viewers; i++)
-			mg_websocket_write(viewers[i], MG_WEBSOCKET_OPCODE_BINARY, message, len - 1);
+			mg_websocket_write(viewers[i], MG_WEBSOCKET_OPCODE_BINARY, message,
+					   len - 1);
 		pthread_mutex_unlock(&viewers_lock);
 	}
 	set_guest(-1);

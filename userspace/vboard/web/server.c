@@ -45,7 +45,7 @@ static struct mg_context *start_server(const char *page, unsigned int port)
 {
 	const struct mg_callbacks callbacks = { .begin_request = guard };
 	char address[32];
-	const char *options[] = {
+	const char **options = (const char *[]) {
 		"listening_ports", address,
 		"document_root", page,
 		"enable_directory_listing", "no",

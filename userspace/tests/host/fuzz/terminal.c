@@ -32,8 +32,8 @@ static void update(struct display *display, bool start)
 	for (unsigned int chip = 0; chip < display->screen.glass.chips; chip++) {
 		plan.count = 0;
 		if (start)
-			textlcd_plan_start(&plan, &display->shadows[chip], &display->frames[chip], 4,
-					   false);
+			textlcd_plan_start(&plan, &display->shadows[chip], &display->frames[chip],
+					   4, false);
 		textlcd_plan_update(&plan, &display->shadows[chip], &display->frames[chip]);
 		assert(plan.count <= TEXTLCD_MAX_OPS);
 	}

@@ -24,7 +24,8 @@ int fuzz_one(const uint8_t *data, size_t size)
 	char *host = strndup((const char *)data, size), *origin = host;
 
 	if (command_is_valid((const char *)data, size))
-		assert(size <= COMMAND_MAX_LENGTH && strlen(host) == size && !strpbrk(host, "\r\n"));
+		assert(size <= COMMAND_MAX_LENGTH && strlen(host) == size &&
+		       !strpbrk(host, "\r\n"));
 
 	strsep(&origin, "\n");
 	assert(request_is_local(host, NULL) == is_loopback(host));
