@@ -78,7 +78,14 @@ bool part_works(const struct part *part)
 
 static bool is_or_gets_bound(const char *node)
 {
-	return device_is_bound(node) || (device_path(node) && !device_bind(node));
+	const char *path = device_path(node);
+
+	if (!path || (!device_is_bound(node) && device_bind(node)))
+		return false;
+
+	/* A deferred probe may still be running. Binding again waits for it, and fails. */
+	return write_file(format_text("%s/driver/bind", path), "%s", strrchr(path, '/') + 1) ==
+	       -EBUSY;
 }
 
 bool bind_everything(void)

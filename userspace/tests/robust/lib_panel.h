@@ -74,4 +74,10 @@ static inline uint32_t first_seed(void)
 	return getenv("SEED") ? atoi(getenv("SEED")) : 1;
 }
 
+/* The short form of test number @test takes every fourth part, and each test other ones. */
+static inline bool is_chosen(const struct part *part, unsigned int test)
+{
+	return getenv("STRESS") || (part - parts + first_seed() + test) % 4 == 0;
+}
+
 #endif

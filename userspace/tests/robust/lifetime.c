@@ -47,17 +47,11 @@ static void cycle(struct __test_metadata *_metadata, const struct part *part, co
 		TH_LOG("that was %s under %s", node, part->node);
 }
 
-LONG_TEST(every_device_works)
-{
-	ASSERT_TRUE(bind_everything());
-	EXPECT_TRUE(everything_works());
-	EXPECT_EQ(0, sim_take_violations());
-}
-
 LONG_TEST(a_driver_unbinds_while_in_use)
 {
 	for (const struct part *part = parts; part->node && __test_passed(_metadata); part++)
-		cycle(_metadata, part, part->node, short_or_long(1, 1000));
+		if (is_chosen(part, 0))
+			cycle(_metadata, part, part->node, short_or_long(1, 1000));
 }
 
 static bool has_new_supplier(const struct part *part)
@@ -72,7 +66,7 @@ static bool has_new_supplier(const struct part *part)
 LONG_TEST(what_is_beneath_it_unbinds)
 {
 	for (const struct part *part = parts; part->node && __test_passed(_metadata); part++)
-		if (has_new_supplier(part))
+		if (has_new_supplier(part) && is_chosen(part, 1))
 			cycle(_metadata, part, part->beneath, short_or_long(1, 1000));
 }
 

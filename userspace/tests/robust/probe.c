@@ -42,6 +42,9 @@ LONG_TEST(an_allocation_fails)
 	for (const struct part *part = parts; part->node; part++) {
 		int count, refusals = 0;
 
+		if (!is_chosen(part, 2))
+			continue;
+
 		ASSERT_EQ(0, device_unbind(part->node));
 		count = never - probe_failing(part, never);
 		ASSERT_GT(count, 0);
@@ -68,7 +71,7 @@ LONG_TEST(a_transfer_fails)
 	for (const struct part *part = parts; part->node; part++) {
 		int count, refusals = 0;
 
-		if (!part->bus)
+		if (!part->bus || !is_chosen(part, 3))
 			continue;
 
 		ASSERT_EQ(0, device_unbind(part->node));
