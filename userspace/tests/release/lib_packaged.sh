@@ -3,15 +3,16 @@
 # In the guest: swaps the drivers for those from DKMS, and uses them without root.
 set -ex
 
+# as USER COMMAND
+as() {
+	start-stop-daemon -S -c "$1" -n nothing -x /bin/sh -- -c "$2"
+}
+
 for _ in 1 2 3; do
 	awk '/^fp_/ && !/^fp_sim/ { print $1 }' /proc/modules | xargs -r -n 1 rmmod 2>/dev/null || true
 done
 [ "$(grep '^fp_' /proc/modules | grep -vc '^fp_sim')" = 0 ]
-for module in /files/modules/*; do
-	name=${module##*/}
-	xz -dcf "$module" >"/lib/modules/$(uname -r)/${name%.xz}" 2>/dev/null ||
-		cp "$module" "/lib/modules/$(uname -r)"
-done
+cp /files/modules/*.ko "/lib/modules/$(uname -r)"
 for module in /files/modules/*; do
 	name=${module##*/}
 	modprobe "${name%%.*}"
@@ -21,8 +22,7 @@ printf 'root:x:0:0::/:/bin/sh\nmember:x:1:1::/:/bin/sh\nother:x:2:2::/:/bin/sh\n
 printf 'root:x:0:\nfrontpanel:x:1:\nother:x:2:\n' >/etc/group
 mkdir -p /etc/udev/rules.d
 cp /files/70-frontpanel.rules /etc/udev/rules.d
-cp -an /files/udev/lib/. /lib
-cp -an /files/udev/usr/lib/. /usr/lib
+ln -s /files/udev/lib/*-linux-*/lib*.so.? /files/udev/usr/lib/*-linux-*/lib*.so.? /usr/lib
 ln -sf /files/udev/usr/bin/find /usr/bin/find
 ln -sf /bin/busybox /bin/chgrp
 ln -sf /bin/busybox /bin/chmod
@@ -33,18 +33,18 @@ for subsystem in misc input drm graphics leds backlight; do
 done
 /files/udev/bin/udevadm settle
 
-su member -c 'echo Packaged >/dev/textlcd && echo 12.34 >/dev/sevenseg'
-su member -c 'echo 1 | tee /sys/class/leds/*indicator-1/brightness'
-su member -c 'test -w /dev/dri/card0 && test -w /dev/fb0'
+as member 'echo Packaged >/dev/textlcd && echo 12.34 >/dev/sevenseg'
+as member 'echo 1 | tee /sys/class/leds/*indicator-1/brightness'
+as member 'test -w /dev/dri/card0 && test -w /dev/fb0'
 for name in /sys/class/input/event*/device/name; do
 	event=$(echo "$name" | cut -d / -f 5)
-	if su member -c "test -r /dev/input/$event"; then
+	if as member "test -r /dev/input/$event"; then
 		grep '^frontpanel-' "$name"
 	else
 		grep -v '^frontpanel-' "$name"
 	fi
 done
-su other -c 'echo Intruder >/dev/textlcd' && exit 1
+as other 'echo Intruder >/dev/textlcd' && exit 1
 
 sleep 1
 simctl state lcd text.0 | grep '^Packaged'

@@ -21,7 +21,7 @@ dkms_builds() {
 		--kernelsourcedir "$(realpath "$kernel/build")" || ! cat "$WORK"/state/*/*/build/make.log ||
 		return
 	mkdir -p "$WORK/files/modules"
-	cp "$WORK/state/frontpanel/$version/$release"/armv7l/module/*.ko* "$WORK/files/modules"
+	cp "$WORK/state/frontpanel/$version/$release"/armv7l/module/*.ko "$WORK/files/modules"
 	same "$(find "$BUILD/guest/6.12/drivers" -name '*.ko' ! -path '*/sim/*' | wc -l)" \
 		eval "find '$WORK/files/modules' -type f | wc -l"
 }

@@ -84,7 +84,7 @@ LONG_TEST(a_transfer_fails)
 			kernel_log_mark();
 			sim_command(part->bus, "fail-transfer 1 %d", skip);
 			if (device_bind(part->node)) {
-				EXPECT_TRUE(kernel_log_has("error -EIO: "))
+				EXPECT_TRUE(kernel_log_has("error -5: "))
 					TH_LOG("%s gave no cause at transfer %d", part->node, skip);
 				refusals++;
 			}

@@ -46,6 +46,10 @@ LONG_TEST(every_display_comes_back_and_no_input_sticks)
 			EXPECT_TRUE(EVENTUALLY(PATIENCE_MS, part->kind->has(part, round)))
 				TH_LOG("%s lost its picture", part->node);
 		}
+
+		/* When its power returns, the backpack itself raises E together with RS. */
+		EXPECT_EQ(1, sim_rule_count("lcd", "address-setup"));
+		EXPECT_EQ(1, sim_take_violations());
 	}
 	cut_power_in_suspend(false);
 
