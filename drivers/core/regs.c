@@ -18,7 +18,8 @@ static int fp_regs_use_parent(struct device *dev, struct fp_regs *regs, unsigned
 	if (!address)
 		return dev_err_probe(dev, -EINVAL, "reg: entry %u is missing\n", index);
 
-	regs->base = of_read_number(address, of_n_addr_cells(dev->of_node));
+	/* A regmap has 32-bit addresses, so only the last cell counts. */
+	regs->base = be32_to_cpu(address[of_n_addr_cells(dev->of_node) - 1]);
 	regs->can_sleep = fp_regmap_might_sleep(regs->map);
 	return 0;
 }
