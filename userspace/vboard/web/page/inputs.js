@@ -51,7 +51,9 @@ export function keys(send, kind) {
 			const down = state.down.split(" ");
 
 			if (!node.children.length) {
-				node.style.gridTemplateColumns = `repeat(${state.columns}, 1fr)`;
+				const across = kind === "buttons" ? Math.min(state.columns, 4) : state.columns;
+
+				node.style.gridTemplateColumns = `repeat(${across}, 1fr)`;
 				for (let row = 0; row < state.rows; row++)
 					node.append(...state[`legend.${row}`].split(" ").map(name => key(name, send)));
 			}
