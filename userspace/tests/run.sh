@@ -69,7 +69,9 @@ mapfile -t scripts < <(list_host_tests)
 ((!${#boots[@]})) || build_boots "${boots[@]}"
 rm -rf "$LOGS"
 mkdir -p "$LOGS"
-printf '%s\n' "${scripts[@]}" "${boots[@]}" | sed 's/ /\n/' |
+# The debug kernel's boots take longest, so they start first.
+printf '%s\n' "${scripts[@]}" "${boots[@]}" | awk '{ print !/^debug/, $0 }' | sort -s -k 1,1 |
+	sed 's/^. //; s/ /\n/' |
 	setpriv --pdeathsig TERM xargs -d '\n' -n 2 -P "$JOBS" setpriv --pdeathsig TERM "$0" || true
 
 results=("$LOGS"/*.results)
