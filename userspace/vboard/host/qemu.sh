@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash disable=SC2153
-# One boot of the guest, as KERNEL, BOARD, ICOUNT, REFERENCE and QEMU_FLAGS say.
+# One boot of the guest, as KERNEL, BOARD, ICOUNT, CPUS, REFERENCE and QEMU_FLAGS say.
 
 # The guest's init prints this and a number when its script has ended.
 EXIT_MARK='frontpanel-exit-status '
@@ -23,7 +23,8 @@ describe_machine() {
 	[[ $(kernel_arch "$KERNEL") == armhf ]] || QEMU=(qemu-system-aarch64 -cpu cortex-a53)
 	QEMU+=(-M 'virt,highmem=off' -m 512 -nodefaults -display none -no-reboot)
 	case ${ICOUNT:-0} in
-	0) QEMU+=(-smp 2) ;;
+	# A second CPU makes the boot three times as long, so it comes only on request.
+	0) QEMU+=(-smp "${CPUS:-1}") ;;
 	1) QEMU+=(-smp 1 -icount 'shift=0,sleep=off' -rtc clock=vm -seed 1) ;;
 	*) die "ICOUNT=$ICOUNT: must be 0 or 1" ;;
 	esac
