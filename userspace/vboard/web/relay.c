@@ -7,7 +7,6 @@
 #include <string.h>
 #include <sys/socket.h>
 
-#include "guard.h"
 #include "relay.h"
 #include "request.h"
 
@@ -49,8 +48,7 @@ static int viewer_connects(const struct mg_connection *connection, void *unused)
 	full = nr_viewers == MAX_VIEWERS;
 	pthread_mutex_unlock(&viewers_lock);
 
-	/* For a WebSocket, civetweb's own hook for requests comes too late. */
-	return full || guard((struct mg_connection *)connection);
+	return full;
 }
 
 static void viewer_is_ready(struct mg_connection *connection, void *unused)
