@@ -15,7 +15,6 @@
 #include <linux/types.h>
 
 #define FP_SIM_MAX_RULES	32
-#define FP_SIM_MAX_ARGS		8
 
 struct fp_sim_model;
 struct fp_sim_tap;
