@@ -35,8 +35,7 @@ make_schema() {
 
 # compile_tree NAME: from standard input.
 compile_tree() {
-	cpp -nostdinc -undef -D__DTS__ -x assembler-with-cpp -I dts -I dts/boards \
-		-I "$KERNEL_DIR/include" - |
+	preprocess_tree - dts dts/boards "$KERNEL_DIR/include" |
 		must_be_silent dtc -Wno-unit_address_vs_reg -Wno-avoid_unnecessary_addr_size \
 			-Wno-interrupt_provider -o "$OUT/trees/$1.dtb" -
 }

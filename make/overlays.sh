@@ -22,7 +22,7 @@ headers=$(find_headers)
 mkdir -p "$BUILD/overlays"
 for source in "$TOP"/dts/overlays/*.dtso; do
 	name=${source##*/}
-	cpp -nostdinc -undef -D__DTS__ -x assembler-with-cpp -I "$headers" "$source" |
+	preprocess_tree "$source" "$headers" |
 		dtc -q -@ -I dts -O dtb -o "$BUILD/overlays/${name%.dtso}.dtbo"
 done
 say "the overlays are in build/overlays"

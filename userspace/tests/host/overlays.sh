@@ -8,8 +8,8 @@
 source=$(kernel_source)
 
 compile_base() {
-	cpp -nostdinc -undef -D__DTS__ -x assembler-with-cpp -I "$source/include" \
-		-I "$source/scripts/dtc/include-prefixes" "$source/arch/arm/boot/dts/$1.dts" |
+	preprocess_tree "$source/arch/arm/boot/dts/$1.dts" "$source/include" \
+		"$source/scripts/dtc/include-prefixes" |
 		dtc -q -@ -i "$source/arch/arm/boot/dts/${1%/*}" -I dts -O dtb -o "$WORK/${1##*/}.dtb"
 }
 

@@ -33,9 +33,11 @@ describe_machine() {
 	[[ -z $flags ]] || mapfile -t -O "${#QEMU[@]}" QEMU <<<"$flags"
 }
 
-# preprocess_tree FILE KERNEL-DIRECTORY
+# preprocess_tree FILE INCLUDE-DIRECTORY...
 preprocess_tree() {
-	cpp -nostdinc -undef -D__DTS__ -x assembler-with-cpp -I "$TOP/dts" -I "$2/include" "$1"
+	local includes=("${@:2}")
+
+	cpp -nostdinc -undef -D__DTS__ -x assembler-with-cpp "${includes[@]/#/-I}" "$1"
 }
 
 # compile_board FILE KERNEL-DIRECTORY DTB: appends the fragment to QEMU's own tree.
@@ -43,7 +45,8 @@ compile_board() {
 	"${QEMU[@]}" -machine dumpdtb="${3//,/,,}" >"$3.log" 2>&1 </dev/null ||
 		die "QEMU won't start: $(<"$3.log")"
 	dtc -q -I dtb -O dts -o "$3.dts" "$3"
-	if ! preprocess_tree "$1" "$2" >>"$3.dts" || ! dtc -q -I dts -O dtb -o "$3" "$3.dts"; then
+	if ! preprocess_tree "$1" "$TOP/dts" "$2/include" >>"$3.dts" ||
+		! dtc -q -I dts -O dtb -o "$3" "$3.dts"; then
 		die "the board $1 doesn't compile; it must be a fragment, with no /dts-v1/ line"
 	fi
 }
