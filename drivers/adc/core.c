@@ -4,11 +4,11 @@
 #include <linux/iio/buffer.h>
 #include <linux/iio/kfifo_buf.h>
 #include <linux/module.h>
-#include <linux/pm_wakeup.h>
 #include <linux/property.h>
 #include <linux/regulator/consumer.h>
 
 #include "../core/property.h"
+#include "../core/wakeup.h"
 #include "stroke.h"
 
 #define MIN_SCAN_RATE_HZ	10
@@ -203,22 +203,14 @@ struct fp_adc *devm_fp_adc_alloc(struct device *dev, const struct fp_adc_chip *c
 }
 EXPORT_SYMBOL_GPL(devm_fp_adc_alloc);
 
-static void fp_adc_disable_wakeup(void *dev)
-{
-	device_init_wakeup(dev, false);
-}
-
 static int fp_adc_init_wakeup(struct fp_adc *adc)
 {
-	int error;
-
 	if (!device_property_read_bool(adc->dev, "wakeup-source"))
 		return 0;
 	if (!adc->pen_irq)
 		return dev_err_probe(adc->dev, -EINVAL, "wakeup-source needs a pen interrupt\n");
 
-	error = devm_add_action(adc->dev, fp_adc_disable_wakeup, adc->dev);
-	return error ?: device_init_wakeup(adc->dev, true);
+	return devm_fp_wakeup_init(adc->dev);
 }
 
 /**

@@ -6,6 +6,7 @@
 #include <linux/platform_device.h>
 #include <linux/pm.h>
 
+#include "../core/wakeup.h"
 #include "keypad.h"
 
 static int keypad_open(struct input_dev *input)
@@ -55,18 +56,6 @@ static int keypad_resume(struct device *dev)
 
 static DEFINE_SIMPLE_DEV_PM_OPS(keypad_pm_ops, keypad_suspend, keypad_resume);
 
-static void keypad_end_wakeup(void *dev)
-{
-	device_init_wakeup(dev, false);
-}
-
-static int keypad_init_wakeup(struct device *dev)
-{
-	int err = devm_add_action_or_reset(dev, keypad_end_wakeup, dev);
-
-	return err ?: device_init_wakeup(dev, true);
-}
-
 static int keypad_probe(struct platform_device *pdev)
 {
 	struct device *dev = &pdev->dev;
@@ -107,7 +96,7 @@ static int keypad_probe(struct platform_device *pdev)
 		return err;
 
 	if (keypad->wakeup) {
-		err = keypad_init_wakeup(dev);
+		err = devm_fp_wakeup_init(dev);
 		if (err)
 			return err;
 	}
