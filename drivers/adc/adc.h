@@ -12,6 +12,8 @@
 #include <linux/pm.h>
 #include <linux/wait.h>
 
+#include "../core/thread.h"
+
 /* Readings of each axis in a scan. IIO aligns them well only as a power of two. */
 #define FP_ADC_BURST	8
 
@@ -73,7 +75,7 @@ struct fp_adc {
 	enum fp_adc_watch watch;
 	bool resting;
 
-	struct task_struct *thread;
+	struct fp_thread thread;
 	wait_queue_head_t wait;
 	bool look_again;
 	bool in_stroke;

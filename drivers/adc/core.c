@@ -59,7 +59,8 @@ static const struct iio_info fp_adc_info = {
 
 static int fp_adc_buffer_postenable(struct iio_dev *iio)
 {
-	return fp_adc_start_scans(iio_priv(iio));
+	fp_adc_start_scans(iio_priv(iio));
+	return 0;
 }
 
 static int fp_adc_buffer_predisable(struct iio_dev *iio)
@@ -100,7 +101,9 @@ static int fp_adc_resume(struct device *dev)
 	/* The chip may have lost power. If this fails, the next look at the pen tries again. */
 	fp_adc_rest(adc, FP_ADC_WATCH_NOTHING);
 
-	return iio_buffer_enabled(adc->iio) ? fp_adc_start_scans(adc) : 0;
+	if (iio_buffer_enabled(adc->iio))
+		fp_adc_start_scans(adc);
+	return 0;
 }
 
 const struct dev_pm_ops fp_adc_pm_ops = {
@@ -239,7 +242,7 @@ int devm_fp_adc_register(struct fp_adc *adc, int pen_irq, unsigned long irq_flag
 			return dev_err_probe(dev, error, "can't get the pen interrupt\n");
 	}
 
-	error = fp_adc_init_wakeup(adc);
+	error = fp_adc_init_wakeup(adc) ?: devm_fp_adc_init_scans(adc);
 	if (error)
 		return error;
 

@@ -8,8 +8,6 @@
 #include <linux/cleanup.h>
 #include <linux/delay.h>
 #include <linux/iio/buffer.h>
-#include <linux/kthread.h>
-#include <linux/sched.h>
 #include <linux/string.h>
 
 #include "stroke.h"
@@ -132,7 +130,7 @@ static void sleep_until(struct fp_adc *adc, ktime_t deadline, bool alert)
 	ktime_t timeout = deadline == KTIME_MAX ? KTIME_MAX : ktime_sub(deadline, ktime_get());
 
 	if (timeout > 0)
-		wait_event_interruptible_hrtimeout(adc->wait, kthread_should_stop() ||
+		wait_event_interruptible_hrtimeout(adc->wait, fp_thread_must_yield() ||
 						   (alert && READ_ONCE(adc->look_again)), timeout);
 }
 
@@ -141,7 +139,7 @@ static bool await_pen(struct fp_adc *adc, enum fp_adc_watch watch, ktime_t deadl
 {
 	int awaited = watch == FP_ADC_WATCH_LANDING;
 
-	while (!kthread_should_stop() && ktime_before(ktime_get(), deadline)) {
+	while (!fp_thread_must_yield() && ktime_before(ktime_get(), deadline)) {
 		ktime_t until = deadline;
 		int pen;
 
@@ -204,7 +202,7 @@ static void follow_stroke(struct fp_adc *adc)
 	wait_out_bounce(adc);
 	due = ktime_get();
 
-	while (!kthread_should_stop()) {
+	while (!fp_thread_must_yield()) {
 		u32 gap_ns = NSEC_PER_SEC / READ_ONCE(adc->scan_rate_hz);
 		int pen = lifted ? 0 : take_scan(adc, &scan);
 
@@ -235,50 +233,38 @@ static void follow_stroke(struct fp_adc *adc)
 	}
 
 	/* IIO also stops us to add or remove another buffer, and that is no lift. */
-	adc->in_stroke = kthread_should_stop();
+	adc->in_stroke = fp_thread_must_yield();
 	if (!adc->in_stroke)
 		push_lift(adc);
 }
 
-static int pen_thread(void *data)
+static void pen_step(struct fp_thread *thread)
 {
-	struct fp_adc *adc = data;
+	struct fp_adc *adc = container_of(thread, struct fp_adc, thread);
+	ktime_t refresh = adc->refresh_ms ? ktime_add_ms(ktime_get(), adc->refresh_ms) : KTIME_MAX;
 
-	sched_set_fifo_low(current);
-
-	/* The pen may have lifted since we were stopped in mid-stroke. */
-	if (adc->in_stroke)
+	/* If we were stopped in mid-stroke, the pen may have lifted since. */
+	if (adc->in_stroke || await_pen(adc, FP_ADC_WATCH_LANDING, refresh))
 		follow_stroke(adc);
-
-	while (!kthread_should_stop()) {
-		ktime_t refresh = adc->refresh_ms ? ktime_add_ms(ktime_get(), adc->refresh_ms) :
-						    KTIME_MAX;
-
-		if (await_pen(adc, FP_ADC_WATCH_LANDING, refresh))
-			follow_stroke(adc);
-		else
-			fp_adc_rest(adc, FP_ADC_WATCH_LANDING);
-	}
-	return 0;
+	else
+		fp_adc_rest(adc, FP_ADC_WATCH_LANDING);
 }
 
-int fp_adc_start_scans(struct fp_adc *adc)
+int devm_fp_adc_init_scans(struct fp_adc *adc)
 {
-	struct task_struct *thread = kthread_run(pen_thread, adc, "pen/%s", dev_name(adc->dev));
+	return devm_fp_thread_init(adc->dev, &adc->thread, "pen", pen_step);
+}
 
-	if (IS_ERR(thread))
-		return PTR_ERR(thread);
-
-	adc->thread = thread;
-	return 0;
+void fp_adc_start_scans(struct fp_adc *adc)
+{
+	fp_thread_start(&adc->thread);
 }
 
 void fp_adc_stop_scans(struct fp_adc *adc)
 {
-	if (!adc->thread)
+	if (!adc->thread.running)
 		return;
 
-	kthread_stop(adc->thread);
-	adc->thread = NULL;
+	fp_thread_stop(&adc->thread);
 	fp_adc_rest(adc, FP_ADC_WATCH_NOTHING);
 }

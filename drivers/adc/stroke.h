@@ -13,7 +13,8 @@ irqreturn_t fp_adc_pen_interrupt(int irq, void *data);
 void fp_adc_arm_pen_irq(struct fp_adc *adc);
 void fp_adc_disarm_pen_irq(struct fp_adc *adc);
 
-int fp_adc_start_scans(struct fp_adc *adc);
+int devm_fp_adc_init_scans(struct fp_adc *adc);
+void fp_adc_start_scans(struct fp_adc *adc);
 void fp_adc_stop_scans(struct fp_adc *adc);
 
 #endif

@@ -6,6 +6,7 @@
 #include <linux/ktime.h>
 #include <linux/wait.h>
 
+#include "../core/thread.h"
 #include "ghost.h"
 #include "matrix.h"
 
@@ -22,8 +23,7 @@
  * @irqs: one a row, one for all rows, or none
  * @nr_irqs: their number
  * @wake_irqs: a bit for each of them that is set to end a suspend
- * @thread: the scanner; parked while stopped
- * @running: @thread is not parked
+ * @thread: the scanner
  * @wait: where @thread sleeps
  * @touched: an interrupt came
  * @matrix: the wires
@@ -50,8 +50,7 @@ struct fp_keypad {
 	int irqs[FP_KEYPAD_MAX_LINES];
 	unsigned int nr_irqs;
 	unsigned long wake_irqs;
-	struct task_struct *thread;
-	bool running;
+	struct fp_thread thread;
 	wait_queue_head_t wait;
 	bool touched;
 

@@ -5,8 +5,6 @@
  */
 
 #include <linux/device.h>
-#include <linux/kthread.h>
-#include <linux/sched.h>
 
 #include "keypad.h"
 
@@ -19,14 +17,9 @@
 /* Longer than any delay, and short enough for sums in 32 bits. */
 #define MAX_ELAPSED_US		(10 * USEC_PER_SEC)
 
-static bool scanner_must_yield(void)
-{
-	return kthread_should_park() || kthread_should_stop();
-}
-
 static void scanner_pause(struct fp_keypad *keypad, u32 us)
 {
-	wait_event_interruptible_hrtimeout(keypad->wait, scanner_must_yield(),
+	wait_event_interruptible_hrtimeout(keypad->wait, fp_thread_must_yield(),
 					   ns_to_ktime((u64)us * NSEC_PER_USEC));
 }
 
@@ -40,7 +33,7 @@ static void scanner_sleep_until_touched(struct fp_keypad *keypad)
 	/* A key that closed while the rows were masked will make no further edge. */
 	rows = fp_matrix_watch(&keypad->matrix);
 	if (!rows)
-		wait_event_idle(keypad->wait, READ_ONCE(keypad->touched) || scanner_must_yield());
+		wait_event_idle(keypad->wait, READ_ONCE(keypad->touched) || fp_thread_must_yield());
 
 	fp_keypad_mask_irqs(keypad);
 	if (rows)
@@ -114,59 +107,33 @@ static void scanner_wait(struct fp_keypad *keypad)
 		scanner_sleep_until_touched(keypad);
 }
 
-static int scanner_thread(void *data)
+static void scanner_step(struct fp_thread *thread)
 {
-	struct fp_keypad *keypad = data;
+	struct fp_keypad *keypad = container_of(thread, struct fp_keypad, thread);
 
-	while (!kthread_should_stop()) {
-		if (kthread_should_park()) {
-			kthread_parkme();
-			continue;
-		}
-		scanner_scan(keypad);
-		scanner_wait(keypad);
-	}
-
-	return 0;
+	scanner_scan(keypad);
+	scanner_wait(keypad);
 }
 
 /* Starting and stopping need the input device's mutex, and may be repeated. */
 void fp_scanner_start(struct fp_keypad *keypad)
 {
-	if (keypad->running)
+	if (keypad->thread.running)
 		return;
 
 	fp_matrix_forget(&keypad->matrix);
-	keypad->running = true;
-	kthread_unpark(keypad->thread);
+	fp_thread_start(&keypad->thread);
 }
 
 void fp_scanner_stop(struct fp_keypad *keypad)
 {
-	if (keypad->running) {
-		kthread_park(keypad->thread);
-		keypad->running = false;
-	}
-
+	fp_thread_stop(&keypad->thread);
 	scanner_release_keys(keypad);
 	fp_matrix_release(&keypad->matrix);
-}
-
-static void scanner_end(void *thread)
-{
-	kthread_stop(thread);
 }
 
 int devm_fp_scanner_init(struct fp_keypad *keypad)
 {
 	fp_debounce_init(&keypad->debounce, keypad->method, keypad->debounce_us);
-
-	keypad->thread = kthread_create(scanner_thread, keypad, "keypad/%s", dev_name(keypad->dev));
-	if (IS_ERR(keypad->thread))
-		return PTR_ERR(keypad->thread);
-
-	sched_set_fifo_low(keypad->thread);
-	kthread_park(keypad->thread);
-
-	return devm_add_action_or_reset(keypad->dev, scanner_end, keypad->thread);
+	return devm_fp_thread_init(keypad->dev, &keypad->thread, "keypad", scanner_step);
 }
