@@ -79,12 +79,8 @@ static int fp_adc_suspend(struct device *dev)
 	struct fp_adc *adc = dev_get_drvdata(dev);
 
 	fp_adc_stop_scans(adc);
-
-	if (device_may_wakeup(dev) && !enable_irq_wake(adc->pen_irq)) {
-		adc->wakes_system = true;
-		fp_adc_rest(adc, FP_ADC_WATCH_LANDING);
-		fp_adc_arm_pen_irq(adc);
-	}
+	if (device_may_wakeup(dev))
+		fp_adc_arm_wakeup(adc);
 	return 0;
 }
 
@@ -92,11 +88,7 @@ static int fp_adc_resume(struct device *dev)
 {
 	struct fp_adc *adc = dev_get_drvdata(dev);
 
-	if (adc->wakes_system) {
-		adc->wakes_system = false;
-		fp_adc_disarm_pen_irq(adc);
-		disable_irq_wake(adc->pen_irq);
-	}
+	fp_adc_disarm_wakeup(adc);
 
 	/* The chip may have lost power. If this fails, the next look at the pen tries again. */
 	fp_adc_rest(adc, FP_ADC_WATCH_NOTHING);

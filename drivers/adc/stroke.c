@@ -16,6 +16,10 @@
 #define IDLE_POLL_MS		20
 /* So many failed scans in a row end a stroke. */
 #define MAX_FAILED_SCANS	3
+/* Keeps the system up until the touch that woke it has been reported. */
+#define WAKEUP_HOLD_MS		250
+/* Time for the kernel to replay an interrupt that came while it was masked. */
+#define REPLAY_US		2000
 
 /* A row for each axis that the chip has, and then one for the pen. */
 struct fp_adc_scan {
@@ -103,11 +107,14 @@ irqreturn_t fp_adc_pen_interrupt(int irq, void *data)
 
 	disable_irq_nosync(irq);
 	adc->pen_irq_fired = true;
+	/* Masked, it can wake nothing, so a suspend that is under way must give up. */
+	if (READ_ONCE(adc->wakes_system))
+		pm_wakeup_dev_event(adc->dev, WAKEUP_HOLD_MS, true);
 	look_again(adc);
 	return IRQ_HANDLED;
 }
 
-void fp_adc_arm_pen_irq(struct fp_adc *adc)
+static void arm_pen_irq(struct fp_adc *adc)
 {
 	adc->pen_irq_fired = false;
 	if (adc->pen_irq)
@@ -115,7 +122,7 @@ void fp_adc_arm_pen_irq(struct fp_adc *adc)
 }
 
 /* Leaves the interrupt disabled once, whether or not it fired. */
-void fp_adc_disarm_pen_irq(struct fp_adc *adc)
+static void disarm_pen_irq(struct fp_adc *adc)
 {
 	if (!adc->pen_irq)
 		return;
@@ -123,6 +130,36 @@ void fp_adc_disarm_pen_irq(struct fp_adc *adc)
 	disable_irq(adc->pen_irq);
 	if (adc->pen_irq_fired)
 		enable_irq(adc->pen_irq);
+}
+
+/* Scans must be stopped. */
+void fp_adc_arm_wakeup(struct fp_adc *adc)
+{
+	int error = enable_irq_wake(adc->pen_irq);
+
+	if (error) {
+		dev_warn(adc->dev, "the pen can't wake the system: %pe\n", ERR_PTR(error));
+		return;
+	}
+
+	/* Conversions move the pen line, and the edge is replayed on unmasking. Let it pass. */
+	fp_adc_rest(adc, FP_ADC_WATCH_LANDING);
+	arm_pen_irq(adc);
+	fsleep(REPLAY_US);
+	disarm_pen_irq(adc);
+
+	WRITE_ONCE(adc->wakes_system, true);
+	arm_pen_irq(adc);
+}
+
+void fp_adc_disarm_wakeup(struct fp_adc *adc)
+{
+	if (!adc->wakes_system)
+		return;
+
+	disarm_pen_irq(adc);
+	WRITE_ONCE(adc->wakes_system, false);
+	disable_irq_wake(adc->pen_irq);
 }
 
 static void sleep_until(struct fp_adc *adc, ktime_t deadline, bool alert)
@@ -148,7 +185,7 @@ static bool await_pen(struct fp_adc *adc, enum fp_adc_watch watch, ktime_t deadl
 			return true;
 
 		WRITE_ONCE(adc->look_again, false);
-		fp_adc_arm_pen_irq(adc);
+		arm_pen_irq(adc);
 
 		/* This one finds an edge that came while the interrupt was masked. */
 		pen = adc->pen_irq ? sense_pen(adc, watch) : -ENXIO;
@@ -157,7 +194,7 @@ static bool await_pen(struct fp_adc *adc, enum fp_adc_watch watch, ktime_t deadl
 		if (pen != awaited)
 			sleep_until(adc, until, true);
 
-		fp_adc_disarm_pen_irq(adc);
+		disarm_pen_irq(adc);
 	}
 	return false;
 }

@@ -1,13 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Probe, unbind, suspend and wake-up. */
 
-#include <err.h>
 #include <errno.h>
 
 #include "kselftest_harness.h"
 #include "../keypad/pad.h"
-
-#define ALARM_S	3
+#include "asleep.h"
 
 FIXTURE(life) {
 	struct pad pad;
@@ -22,32 +20,12 @@ FIXTURE_TEARDOWN(life)
 	EXPECT_EQ(0, pad_close(&self->pad));
 }
 
-/* Suspends to idle, with an alarm set, and returns how long that took. */
-static int64_t sleep_until_woken(void)
-{
-	static const char alarm[] = "/sys/class/rtc/rtc0/wakealarm";
-	int64_t start = now_ns();
-
-	if (write_file(alarm, "0") || write_file(alarm, "+%d", ALARM_S) ||
-	    write_file("/sys/power/pm_test", "none") || write_file("/sys/power/state", "freeze"))
-		err(EXIT_FAILURE, "can't suspend");
-	write_file(alarm, "0");
-
-	return now_ns() - start;
-}
-
 /* Taps a key one second into a suspend, and returns whether that ended it. */
 static bool key_wakes(struct pad *pad, const char *key)
 {
-	int64_t slept_ns;
-
 	sim_command(pad->keys, "pause 1000");
 	sim_command(pad->keys, "key %s 200", key);
-	slept_ns = sleep_until_woken();
-	if (slept_ns < NSEC_PER_SEC)
-		errx(EXIT_FAILURE, "something else ended the suspend");
-
-	return slept_ns < (ALARM_S - 1) * NSEC_PER_SEC;
+	return is_woken_after(1000);
 }
 
 TEST(bad_trees_are_refused)

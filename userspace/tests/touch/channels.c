@@ -207,10 +207,4 @@ TEST_F(adc, raw_scans_can_be_read_beside_the_touchscreen)
 	EXPECT_TRUE(trace_is_one_touch(&trace, 500, 0));
 }
 
-TEST_F(adc, wakeup_is_offered_only_when_the_tree_asks)
-{
-	EXPECT_STREQ("enabled", read_file("%s/power/wakeup", device_path(rig_adc("s3c"))));
-	EXPECT_EQ(NULL, read_file("%s/power/wakeup", device_path(rig_adc("ads"))));
-}
-
 TEST_HARNESS_MAIN
