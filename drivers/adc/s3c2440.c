@@ -257,13 +257,19 @@ static int s3c2440_probe(struct platform_device *pdev)
 	chip = to_s3c2440(adc);
 	init_completion(&chip->done);
 
-	error = devm_fp_regs_init(dev, &chip->regs, 0, sizeof(u32)) ?: s3c2440_init_timing(chip);
+	error = devm_fp_regs_init(dev, &chip->regs, 0, sizeof(u32));
+	if (error)
+		return error;
+	if (chip->regs.width < sizeof(u16))
+		return dev_err_probe(dev, -EINVAL, "reg-io-width: the registers have 16 bits\n");
+
+	error = s3c2440_init_timing(chip);
 	if (error)
 		return error;
 
 	irq = platform_get_irq_byname_optional(pdev, "done");
 	if (irq < 0)
-		return dev_err_probe(dev, irq, "interrupt-names lacks \"done\"\n");
+		return dev_err_probe(dev, irq, "can't find \"done\" of interrupt-names\n");
 
 	error = devm_request_any_context_irq(dev, irq, s3c2440_done_interrupt, 0, dev_name(dev),
 					     chip);

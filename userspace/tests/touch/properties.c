@@ -115,6 +115,7 @@ TEST(bad_trees_are_refused_by_name)
 		{ "wild_clock@200", "clocks: 640000001 Hz" },
 		{ "long_delay@300", "settling-time-us" },
 		{ "no_done@400", "interrupt-names" },
+		{ "byte_wide@500", "reg-io-width" },
 		{ "mode_3@0", "spi-cpol" },
 		{ "no_pendown@1", "pendown-gpios" },
 		{ "deaf_waker@2", "wakeup-source" },
