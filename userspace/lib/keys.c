@@ -107,6 +107,14 @@ static int catch_up(struct source *source, struct fp_key *key)
 	return 0;
 }
 
+/* The kernel takes any other value than 0 and 2 for a press, and passes it on as it is. */
+static enum fp_key_action action_of(const struct input_event *event)
+{
+	if (event->value == 2)
+		return FP_KEY_REPEAT;
+	return event->value ? FP_KEY_PRESS : FP_KEY_RELEASE;
+}
+
 static int next_key(struct source *source, struct fp_key *key)
 {
 	struct input_event event;
@@ -120,7 +128,7 @@ static int next_key(struct source *source, struct fp_key *key)
 			return ret;
 
 		if (event.type == EV_KEY && event.code < KEY_CNT)
-			return report(source, event.code, event.value, key);
+			return report(source, event.code, action_of(&event), key);
 		if (event.type == EV_MSC && event.code == MSC_SCAN)
 			source->scan_code = event.value;
 		if (event.type == EV_SYN && event.code == SYN_DROPPED)
