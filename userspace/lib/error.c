@@ -61,6 +61,11 @@ int fp_fail_in_file(const char *path)
 	return fp_fail(errno, "%s: %s", strcmp(path, "-") ? path : "standard input", message);
 }
 
+int fp_fail_too_large(size_t limit)
+{
+	return fp_fail(EFBIG, "larger than the limit of %zu MiB; make it smaller", limit >> 20);
+}
+
 void *fp_allocate(size_t size)
 {
 	void *memory = calloc(1, size ?: 1);

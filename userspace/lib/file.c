@@ -11,18 +11,13 @@
 
 #include "internal.h"
 
-static int refuse_size(size_t limit)
-{
-	return fp_fail(EFBIG, "larger than the limit of %zu MiB; make it smaller", limit >> 20);
-}
-
 static int read_to_end(int fd, char *data, size_t limit, size_t *size)
 {
 	struct stat status;
 	ssize_t length;
 
 	if (!fstat(fd, &status) && status.st_size > (off_t)limit)
-		return refuse_size(limit);
+		return fp_fail_too_large(limit);
 
 	for (*size = 0; *size <= limit; *size += length) {
 		length = TEMP_FAILURE_RETRY(read(fd, data + *size, limit + 1 - *size));
@@ -31,7 +26,7 @@ static int read_to_end(int fd, char *data, size_t limit, size_t *size)
 		if (!length)
 			return 0;
 	}
-	return refuse_size(limit);
+	return fp_fail_too_large(limit);
 }
 
 void *fp_read_whole_file(const char *path, size_t limit, size_t *size)

@@ -47,7 +47,7 @@ static struct fp_canvas *decode_other(const void *data, size_t size)
 struct fp_canvas *fp_image_decode(const void *data, size_t size)
 {
 	if (size > FP_IMAGE_MAX_BYTES) {
-		fp_fail(EFBIG, "larger than the limit of %d MiB", FP_IMAGE_MAX_BYTES >> 20);
+		fp_fail_too_large(FP_IMAGE_MAX_BYTES);
 		return NULL;
 	}
 	if (starts_with(data, size, "\x89PNG"))

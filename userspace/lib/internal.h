@@ -15,6 +15,7 @@
 __format(2, 3) int fp_fail(int error, const char *format, ...);
 int fp_fail_on_device(const char *path);
 int fp_fail_in_file(const char *path);
+int fp_fail_too_large(size_t limit);
 void *fp_allocate(size_t size);
 
 /* file.c */

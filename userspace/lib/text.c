@@ -144,7 +144,7 @@ char *fp_text_decode(const void *data, size_t size)
 	char *text;
 
 	if (size > FP_TEXT_MAX_BYTES) {
-		fp_fail(EFBIG, "larger than the limit of %d MiB", FP_TEXT_MAX_BYTES >> 20);
+		fp_fail_too_large(FP_TEXT_MAX_BYTES);
 		return NULL;
 	}
 
