@@ -3,6 +3,7 @@
 #ifndef FP_COMPAT_H
 #define FP_COMPAT_H
 
+#include <linux/gpio/consumer.h>
 #include <linux/hrtimer.h>
 #include <linux/regmap.h>
 #include <linux/version.h>
@@ -15,6 +16,24 @@ static inline bool fp_regmap_might_sleep(struct regmap *map)
 #else
 	return regmap_might_sleep(map);
 #endif
+}
+
+/*
+ * For an array that begins at a chip's line 0, Linux 6.12 keeps its shortcut
+ * in ->info even if the next lines are out of order, and then drives lines 0,
+ * 1, 2 ... in their place. Linux 6.1 drops the shortcut itself.
+ */
+static inline struct gpio_descs *devm_fp_gpiod_get_array(struct device *dev, const char *name,
+							 enum gpiod_flags flags)
+{
+	struct gpio_descs *pins = devm_gpiod_get_array(dev, name, flags);
+
+	for (unsigned int i = 1; !IS_ERR(pins) && i < pins->ndescs; i++) {
+		if (desc_to_gpio(pins->desc[i]) != desc_to_gpio(pins->desc[i - 1]) + 1)
+			pins->info = NULL;
+	}
+
+	return pins;
 }
 
 /* The member of struct i2c_driver for a probe that takes the client alone. */

@@ -6,6 +6,7 @@
 #include <linux/gpio/consumer.h>
 #include <linux/module.h>
 
+#include "compat.h"
 #include "parbus.h"
 
 /**
@@ -26,7 +27,7 @@ int devm_fp_parbus_init(struct device *dev, struct fp_parbus *bus,
 	if (IS_ERR(bus->rw))
 		return dev_err_probe(dev, PTR_ERR(bus->rw), "rw-gpios: can't get the line\n");
 
-	bus->data = devm_gpiod_get_array(dev, "data", GPIOD_OUT_LOW);
+	bus->data = devm_fp_gpiod_get_array(dev, "data", GPIOD_OUT_LOW);
 	if (IS_ERR(bus->data))
 		return dev_err_probe(dev, PTR_ERR(bus->data), "data-gpios: can't get the lines\n");
 	if (bus->data->ndescs > BITS_PER_BYTE)

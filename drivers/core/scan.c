@@ -13,8 +13,8 @@
 #include <linux/spinlock.h>
 #include <linux/wait.h>
 
-#include "property.h"
 #include "compat.h"
+#include "property.h"
 #include "scan.h"
 
 #define FP_SCAN_DEFAULT_HZ		125
@@ -222,7 +222,7 @@ static struct gpio_descs *fp_scan_get_pins(struct device *dev, const struct fp_s
 	struct gpio_descs *pins;
 	unsigned int i;
 
-	pins = devm_gpiod_get_array(dev, want->name, GPIOD_OUT_LOW);
+	pins = devm_fp_gpiod_get_array(dev, want->name, GPIOD_OUT_LOW);
 	if (IS_ERR(pins)) {
 		dev_err_probe(dev, PTR_ERR(pins), "can't get %s-gpios\n", want->name);
 		return pins;

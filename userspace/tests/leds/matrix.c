@@ -41,7 +41,7 @@ TEST(an_l_is_the_same_on_every_mounting)
 	} mountings[] = {
 		{ "turn0", 3, 4 }, { "turn90", 4, 3 }, { "turn180", 3, 4 }, { "turn270", 4, 3 },
 		{ "mirrorx", 3, 4 }, { "mirrory", 3, 4 }, { "mirrorx90", 4, 3 },
-		{ "mirrory90", 4, 3 },
+		{ "mirrory90", 4, 3 }, { "shuffled", 3, 4 },
 	};
 	/* With junk in the padding, which is dropped. */
 	static const uint8_t written[] = { 0x81, 0x82, 0xcf, 0x00 };

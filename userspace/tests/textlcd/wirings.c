@@ -16,7 +16,7 @@ FIXTURE_VARIANT(wiring) {
 FIXTURE_VARIANT_ADD(wiring, register_20x2_190khz) { "register@0" };
 FIXTURE_VARIANT_ADD(wiring, sleeping_register_4_bit_16x4) { "mapped@0", true };
 FIXTURE_VARIANT_ADD(wiring, gpio_8_bit_20x4_190khz) { "gpio8", true };
-FIXTURE_VARIANT_ADD(wiring, gpio_4_bit_16x2_190khz_a02) { "gpio4" };
+FIXTURE_VARIANT_ADD(wiring, gpio_4_bit_shuffled_16x2_190khz_a02) { "gpio4" };
 FIXTURE_VARIANT_ADD(wiring, busy_flag_8_bit_40x2) { "busy8" };
 FIXTURE_VARIANT_ADD(wiring, busy_flag_4_bit_split_16x1_140khz) { "busy4" };
 FIXTURE_VARIANT_ADD(wiring, longer_delays_8x1_140khz) { "delayed" };
