@@ -49,6 +49,7 @@ int fp_parbus_drive(struct fp_parbus *bus, u8 byte)
 		return gpiod_set_array_value_cansleep(data->ndescs, data->desc, data->info, &value);
 
 	gpiod_set_value_cansleep(bus->rw, 0);
+	bus->released = false;
 	for (i = 0; i < data->ndescs; i++) {
 		ret = gpiod_direction_output(data->desc[i], test_bit(i, &value));
 		if (ret)
@@ -65,16 +66,17 @@ int fp_parbus_release(struct fp_parbus *bus)
 	unsigned int i;
 	int ret;
 
-	if (bus->reading)
+	if (bus->released)
 		return 0;
 
+	bus->reading = true;
 	for (i = 0; i < bus->data->ndescs; i++) {
 		ret = gpiod_direction_input(bus->data->desc[i]);
 		if (ret)
 			return ret;
 	}
 	gpiod_set_value_cansleep(bus->rw, 1);
-	bus->reading = true;
+	bus->released = true;
 	return 0;
 }
 EXPORT_SYMBOL_GPL(fp_parbus_release);

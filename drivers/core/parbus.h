@@ -25,7 +25,8 @@ struct fp_parbus_timing {
  * @data: "data-gpios", least significant first
  * @rw: "rw-gpios", active for a read; NULL if the chip can only be written
  * @timing: the chip's timing
- * @reading: the data lines are inputs
+ * @reading: data lines may be inputs; after an error, only some
+ * @released: all are, and @rw is active
  *
  * The caller owns the address lines and the strobes, and serialises cycles.
  */
@@ -34,6 +35,7 @@ struct fp_parbus {
 	struct gpio_desc *rw;
 	struct fp_parbus_timing timing;
 	bool reading;
+	bool released;
 };
 
 int devm_fp_parbus_init(struct device *dev, struct fp_parbus *bus,
