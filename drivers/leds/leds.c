@@ -144,10 +144,8 @@ static int fp_led_parse(struct device *dev, struct fwnode_handle *node, struct f
 	if (fwnode_property_read_bool(node, "active-low"))
 		leds->dark |= led->mask;
 
-	if (fwnode_property_read_bool(node, "retain-state-shutdown")) {
-		led->cdev.flags |= LED_RETAIN_AT_SHUTDOWN;
+	if (fwnode_property_read_bool(node, "retain-state-shutdown"))
 		leds->retained |= led->mask;
-	}
 	if (!fwnode_property_read_bool(node, "retain-state-suspended"))
 		led->cdev.flags |= LED_CORE_SUSPENDRESUME;
 	if (fwnode_property_read_bool(node, "panic-indicator"))
@@ -231,11 +229,14 @@ static int fp_leds_probe(struct platform_device *pdev)
 	if (ret)
 		return dev_err_probe(dev, ret, "can't write the register\n");
 
-	ret = devm_add_action_or_reset(dev, fp_leds_switch_off, leds);
-	if (ret)
+	ret = fp_leds_for_each(dev, leds, fp_led_register);
+	if (ret) {
+		fp_leds_switch_off(leds);
 		return ret;
+	}
 
-	return fp_leds_for_each(dev, leds, fp_led_register);
+	/* Last, to run first: an LED that loses its trigger is dimmed, retained or not. */
+	return devm_add_action_or_reset(dev, fp_leds_switch_off, leds);
 }
 
 static void fp_leds_shutdown(struct platform_device *pdev)

@@ -85,6 +85,17 @@ TEST_F(lamps, unbind_keeps_only_the_retained_one_lit)
 	EXPECT_EQ(0, glow.edges[0][2]);
 }
 
+/* The LED core switches an LED off when it takes its trigger away. */
+TEST_F(lamps, unbind_keeps_a_retained_one_that_a_trigger_lit)
+{
+	ASSERT_EQ(0, led_write(variant->colour, 2, "trigger", "timer"));
+	ASSERT_EQ(0, led_write(variant->colour, 2, "delay_off", "0"));
+	ASSERT_STREQ("001100", lit_soon(variant->glass, "001100"));
+	ASSERT_EQ(0, device_unbind(variant->node));
+	EXPECT_STREQ("001000", sim_state(variant->glass, "lit"));
+	ASSERT_EQ(0, device_bind(variant->node));
+}
+
 TEST_F(lamps, triggers_run_side_by_side)
 {
 	struct glow glow;
