@@ -2,6 +2,7 @@
 /* LEDs on the bits of a write-only register. */
 
 #include <linux/bits.h>
+#include <linux/cleanup.h>
 #include <linux/leds.h>
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
@@ -21,6 +22,12 @@ struct fp_led {
 	u32 mask;
 };
 
+enum fp_leds_phase {
+	FP_LEDS_RUNNING,
+	FP_LEDS_SUSPENDED,	/* changes wait for the bus to wake */
+	FP_LEDS_FINAL,		/* nothing changes any more, whatever triggers still run */
+};
+
 /**
  * struct fp_leds - a register of LEDs
  * @regs: the register
@@ -30,7 +37,7 @@ struct fp_led {
  * @mutex: guards what follows, and the register, if its bus can sleep
  * @spinlock: does so otherwise
  * @lit: the LEDs that are on
- * @final: @lit no longer changes, whatever triggers still run
+ * @phase: what becomes of a change
  * @led: the LEDs
  */
 struct fp_leds {
@@ -41,7 +48,7 @@ struct fp_leds {
 	struct mutex mutex; /* see above */
 	spinlock_t spinlock; /* see above */
 	u32 lit;
-	bool final;
+	enum fp_leds_phase phase;
 	struct fp_led led[];
 };
 
@@ -49,11 +56,14 @@ static int fp_leds_update_locked(struct fp_leds *leds, u32 mask, bool on, bool f
 {
 	lockdep_assert(lockdep_is_held(&leds->mutex) || lockdep_is_held(&leds->spinlock));
 
-	if (leds->final)
+	if (leds->phase == FP_LEDS_FINAL)
 		return 0;
 
-	leds->final = final;
 	leds->lit = on ? leds->lit | mask : leds->lit & ~mask;
+	if (final)
+		leds->phase = FP_LEDS_FINAL;
+	else if (leds->phase == FP_LEDS_SUSPENDED)
+		return 0;
 
 	return fp_regs_write(&leds->regs, 0, leds->dark ^ leds->lit);
 }
@@ -244,13 +254,34 @@ static void fp_leds_shutdown(struct platform_device *pdev)
 	fp_leds_switch_off(platform_get_drvdata(pdev));
 }
 
+/* Triggers run on through a suspend. Only a bus that can sleep minds that. */
+static void fp_leds_set_phase(struct fp_leds *leds, enum fp_leds_phase phase)
+{
+	if (!leds->regs.can_sleep)
+		return;
+
+	guard(mutex)(&leds->mutex);
+	leds->phase = phase;
+}
+
+static int fp_leds_suspend(struct device *dev)
+{
+	fp_leds_set_phase(dev_get_drvdata(dev), FP_LEDS_SUSPENDED);
+
+	return 0;
+}
+
 /* The register may have lost power, and the LED core restores only what it dimmed. */
 static int fp_leds_resume(struct device *dev)
 {
-	return fp_leds_refresh(dev_get_drvdata(dev));
+	struct fp_leds *leds = dev_get_drvdata(dev);
+
+	fp_leds_set_phase(leds, FP_LEDS_RUNNING);
+
+	return fp_leds_refresh(leds);
 }
 
-static DEFINE_SIMPLE_DEV_PM_OPS(fp_leds_pm_ops, NULL, fp_leds_resume);
+static DEFINE_SIMPLE_DEV_PM_OPS(fp_leds_pm_ops, fp_leds_suspend, fp_leds_resume);
 
 static const struct of_device_id fp_leds_of_match[] = {
 	{ .compatible = "frontpanel,leds" },
