@@ -11,6 +11,7 @@
 #include "plan.h"
 
 struct device;
+struct platform_device;
 struct textlcd_bus;
 
 /**
@@ -73,6 +74,8 @@ int textlcd_read_timing(struct device *dev, struct textlcd_timing *timing);
 
 /* Takes the device's driver data for itself. */
 int devm_textlcd_register(struct device *dev, struct textlcd_bus *bus);
+void textlcd_shutdown(struct device *dev);
+void textlcd_platform_shutdown(struct platform_device *pdev);
 extern const struct dev_pm_ops textlcd_pm_ops;
 
 #endif

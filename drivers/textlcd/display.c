@@ -11,6 +11,7 @@
 #include <linux/delay.h>
 #include <linux/device.h>
 #include <linux/module.h>
+#include <linux/platform_device.h>
 #include <linux/string.h>
 
 #include "display.h"
@@ -166,14 +167,26 @@ static void refresh_work(struct work_struct *work)
 	schedule_refresh(lcd);
 }
 
-/* The picture stays, with the last changes in it. */
-static void stop_work(void *data)
+/*
+ * The picture stays, with the last changes in it. A flush would hang if the bus
+ * went away in a suspend, as a USB adapter may, because the workqueue is frozen.
+ */
+static void stop(void *data)
 {
 	struct textlcd *lcd = data;
+	bool pending;
 
 	cancel_delayed_work_sync(&lcd->refresh_work);
-	flush_delayed_work(&lcd->flash_work);
-	flush_work(&lcd->update_work);
+	pending = cancel_delayed_work_sync(&lcd->flash_work);
+	pending |= cancel_work_sync(&lcd->update_work);
+
+	scoped_guard(mutex, &lcd->lock)
+		lcd->flashing = false;
+	if (pending)
+		update_unattended(lcd);
+
+	guard(mutex)(&lcd->bus_lock);
+	lcd->suspended = true;
 }
 
 int devm_textlcd_register(struct device *dev, struct textlcd_bus *bus)
@@ -209,7 +222,7 @@ int devm_textlcd_register(struct device *dev, struct textlcd_bus *bus)
 	if (err)
 		return dev_err_probe(dev, err, "cannot start the display\n");
 
-	err = devm_add_action_or_reset(dev, stop_work, lcd);
+	err = devm_add_action_or_reset(dev, stop, lcd);
 	if (err)
 		return err;
 	schedule_refresh(lcd);
@@ -221,6 +234,19 @@ int devm_textlcd_register(struct device *dev, struct textlcd_bus *bus)
 	return devm_fp_chardev_register(dev, &textlcd_chardev_ops, lcd);
 }
 EXPORT_SYMBOL_GPL(devm_textlcd_register);
+
+/* The bus is shut down next, and a refresh or a trigger must not find it so. */
+void textlcd_shutdown(struct device *dev)
+{
+	stop(dev_get_drvdata(dev));
+}
+EXPORT_SYMBOL_GPL(textlcd_shutdown);
+
+void textlcd_platform_shutdown(struct platform_device *pdev)
+{
+	textlcd_shutdown(&pdev->dev);
+}
+EXPORT_SYMBOL_GPL(textlcd_platform_shutdown);
 
 static int textlcd_suspend(struct device *dev)
 {

@@ -284,6 +284,7 @@ MODULE_DEVICE_TABLE(of, textlcd_gpio_of_match);
 
 static struct platform_driver textlcd_gpio_driver = {
 	.probe = textlcd_gpio_probe,
+	.shutdown = textlcd_platform_shutdown,
 	.driver = {
 		.name = KBUILD_MODNAME,
 		.of_match_table = textlcd_gpio_of_match,

@@ -252,6 +252,11 @@ static int textlcd_pcf8574_probe(struct i2c_client *client)
 	return devm_textlcd_register(dev, &pcf->bus);
 }
 
+static void textlcd_pcf8574_shutdown(struct i2c_client *client)
+{
+	textlcd_shutdown(&client->dev);
+}
+
 static const struct of_device_id textlcd_pcf8574_of_match[] = {
 	{ .compatible = "frontpanel,textlcd-pcf8574" },
 	{ }
@@ -267,6 +272,7 @@ MODULE_DEVICE_TABLE(i2c, textlcd_pcf8574_ids);
 
 static struct i2c_driver textlcd_pcf8574_driver = {
 	.fp_i2c_probe = textlcd_pcf8574_probe,
+	.shutdown = textlcd_pcf8574_shutdown,
 	.id_table = textlcd_pcf8574_ids,
 	.driver = {
 		.name = KBUILD_MODNAME,

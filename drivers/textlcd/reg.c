@@ -139,6 +139,7 @@ MODULE_DEVICE_TABLE(of, textlcd_reg_of_match);
 
 static struct platform_driver textlcd_reg_driver = {
 	.probe = textlcd_reg_probe,
+	.shutdown = textlcd_platform_shutdown,
 	.driver = {
 		.name = KBUILD_MODNAME,
 		.of_match_table = textlcd_reg_of_match,

@@ -82,6 +82,23 @@ TEST(a_bus_error_fails_the_probe)
 	EXPECT_SEEN("register@0", "back|");
 }
 
+TEST(an_unbind_sends_what_is_pending_and_ends_a_flash)
+{
+	int fd = lcd_open_fresh("common@27");
+
+	ASSERT_EQ(0, put(fd, "\e[L-\e[L*"));
+	EXPECT_EQ(1, count_of("common@27", "backlight"));
+	fcntl(fd, F_SETFL, O_NONBLOCK);
+	ASSERT_EQ(0, put(fd, "a row that takes its time"));
+	ASSERT_EQ(0, put(fd, ", bye"));
+
+	ASSERT_EQ(0, device_unbind("common@27"));
+	EXPECT_SEEN("common@27", "a row that takes its| time, bye||");
+	EXPECT_EQ(0, count_of("common@27", "backlight"));
+	EXPECT_EQ(0, device_bind("common@27"));
+	EXPECT_EQ(0, sim_take_violations());
+}
+
 /* Gives the number of status reads that a write takes. */
 static long long status_reads_for(const char *node, int fd, const char *text)
 {
