@@ -11,6 +11,7 @@
 #include <uapi/frontpanel/dotmatrix.h>
 
 #include "../core/chardev.h"
+#include "../core/dimmer.h"
 #include "../core/scan.h"
 #include "layout.h"
 
@@ -19,8 +20,10 @@
 
 static_assert(DOTMATRIX_MAX_COLUMNS * DOTMATRIX_MAX_ROWS / 8 == DOTMATRIX_MAX_FRAME_SIZE);
 static_assert(DOTMATRIX_MAX_BRIGHTNESS == FP_SCAN_MAX_BRIGHTNESS);
+static_assert(DOTMATRIX_MAX_BRIGHTNESS == FP_DIMMER_MAX);
 
 struct dotmatrix {
+	struct fp_dimmer dimmer;
 	struct fp_scan *scan;
 	struct dotmatrix_layout layout;
 	size_t frame_size;
@@ -29,6 +32,8 @@ struct dotmatrix {
 	u8 picture[DOTMATRIX_MAX_FRAME_SIZE];
 	u32 brightness;
 };
+
+static_assert(!offsetof(struct dotmatrix, dimmer));
 
 static void dotmatrix_paint(struct dotmatrix *matrix)
 {
@@ -87,17 +92,18 @@ static int dotmatrix_get_geometry(struct fp_file *file, void *arg)
 	return 0;
 }
 
-static u32 dotmatrix_brightness(struct dotmatrix *matrix)
+static u32 dotmatrix_brightness(struct fp_dimmer *dimmer)
 {
+	struct dotmatrix *matrix = container_of(dimmer, struct dotmatrix, dimmer);
+
 	guard(mutex)(&matrix->lock);
 
 	return matrix->brightness;
 }
 
-static int dotmatrix_dim(struct dotmatrix *matrix, u32 brightness)
+static int dotmatrix_dim(struct fp_dimmer *dimmer, u32 brightness)
 {
-	if (brightness > DOTMATRIX_MAX_BRIGHTNESS)
-		return -EINVAL;
+	struct dotmatrix *matrix = container_of(dimmer, struct dotmatrix, dimmer);
 
 	guard(mutex)(&matrix->lock);
 	matrix->brightness = brightness;
@@ -106,22 +112,10 @@ static int dotmatrix_dim(struct dotmatrix *matrix, u32 brightness)
 	return 0;
 }
 
-static int dotmatrix_get_brightness(struct fp_file *file, void *arg)
-{
-	*(u32 *)arg = dotmatrix_brightness(file->priv);
-
-	return 0;
-}
-
-static int dotmatrix_set_brightness(struct fp_file *file, void *arg)
-{
-	return dotmatrix_dim(file->priv, *(u32 *)arg);
-}
-
 static const struct fp_ioctl dotmatrix_ioctls[] = {
 	{ DOTMATRIX_GET_GEOMETRY, dotmatrix_get_geometry },
-	{ DOTMATRIX_GET_BRIGHTNESS, dotmatrix_get_brightness },
-	{ DOTMATRIX_SET_BRIGHTNESS, dotmatrix_set_brightness },
+	{ DOTMATRIX_GET_BRIGHTNESS, fp_dimmer_get_ioctl },
+	{ DOTMATRIX_SET_BRIGHTNESS, fp_dimmer_set_ioctl },
 };
 
 static const struct fp_chardev_ops dotmatrix_chardev_ops = {
@@ -132,31 +126,6 @@ static const struct fp_chardev_ops dotmatrix_chardev_ops = {
 	.ioctls = dotmatrix_ioctls,
 	.nr_ioctls = ARRAY_SIZE(dotmatrix_ioctls),
 };
-
-static ssize_t brightness_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	return sysfs_emit(buf, "%u\n", dotmatrix_brightness(dev_get_drvdata(dev)));
-}
-
-static ssize_t brightness_store(struct device *dev, struct device_attribute *attr,
-				const char *buf, size_t count)
-{
-	u32 brightness;
-	int ret;
-
-	ret = kstrtou32(buf, 10, &brightness);
-	if (ret)
-		return ret;
-
-	return dotmatrix_dim(dev_get_drvdata(dev), brightness) ?: count;
-}
-static DEVICE_ATTR_RW(brightness);
-
-static struct attribute *dotmatrix_attrs[] = {
-	&dev_attr_brightness.attr,
-	NULL
-};
-ATTRIBUTE_GROUPS(dotmatrix);
 
 static int dotmatrix_read_mounting(struct device *dev, struct dotmatrix_layout *layout)
 {
@@ -208,6 +177,8 @@ static int dotmatrix_probe(struct platform_device *pdev)
 	matrix->frame_size = dotmatrix_stride(layout) * dotmatrix_height(layout);
 	matrix->refresh_hz = info.refresh_hz;
 	matrix->brightness = info.brightness;
+	matrix->dimmer.get = dotmatrix_brightness;
+	matrix->dimmer.set = dotmatrix_dim;
 
 	return devm_fp_chardev_register(dev, &dotmatrix_chardev_ops, matrix);
 }
@@ -249,7 +220,7 @@ static struct platform_driver dotmatrix_driver = {
 	.driver = {
 		.name = KBUILD_MODNAME,
 		.of_match_table = dotmatrix_of_match,
-		.dev_groups = dotmatrix_groups,
+		.dev_groups = fp_dimmer_groups,
 		.pm = pm_sleep_ptr(&dotmatrix_pm_ops),
 	},
 };

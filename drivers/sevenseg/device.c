@@ -18,6 +18,7 @@
 
 /**
  * struct sevenseg - a display
+ * @dimmer: the way to the brightness in @view
  * @dev: its device
  * @wiring: the way to it
  * @animation: repaints when scrolling or blinking calls for it
@@ -28,6 +29,7 @@
  * @halted: the display stays dark
  */
 struct sevenseg {
+	struct fp_dimmer dimmer;
 	struct device *dev;
 	struct sevenseg_wiring *wiring;
 	struct delayed_work animation;
@@ -37,6 +39,9 @@ struct sevenseg {
 	struct sevenseg_parser draft_parser;
 	bool halted;
 };
+
+static_assert(!offsetof(struct sevenseg, dimmer));
+static_assert(SEVENSEG_MAX_BRIGHTNESS == FP_DIMMER_MAX);
 
 static u64 sevenseg_now(void)
 {
@@ -242,36 +247,6 @@ static int sevenseg_set_scroll(struct fp_file *file, void *arg)
 	return sevenseg_commit(seg);
 }
 
-static u32 sevenseg_brightness(struct sevenseg *seg)
-{
-	guard(mutex)(&seg->lock);
-
-	return seg->view.brightness;
-}
-
-static int sevenseg_dim(struct sevenseg *seg, u32 brightness)
-{
-	if (brightness > SEVENSEG_MAX_BRIGHTNESS)
-		return -EINVAL;
-
-	guard(mutex)(&seg->lock);
-	sevenseg_edit(seg)->brightness = brightness;
-
-	return sevenseg_commit(seg);
-}
-
-static int sevenseg_get_brightness(struct fp_file *file, void *arg)
-{
-	*(u32 *)arg = sevenseg_brightness(file->priv);
-
-	return 0;
-}
-
-static int sevenseg_set_brightness(struct fp_file *file, void *arg)
-{
-	return sevenseg_dim(file->priv, *(u32 *)arg);
-}
-
 static const struct fp_ioctl sevenseg_ioctls[] = {
 	{ SEVENSEG_GET_GEOMETRY, sevenseg_get_geometry },
 	{ SEVENSEG_GET_SEGMENTS, sevenseg_get_segments },
@@ -280,8 +255,8 @@ static const struct fp_ioctl sevenseg_ioctls[] = {
 	{ SEVENSEG_SET_BLINK, sevenseg_set_blink },
 	{ SEVENSEG_GET_SCROLL_MS, sevenseg_get_scroll },
 	{ SEVENSEG_SET_SCROLL_MS, sevenseg_set_scroll },
-	{ SEVENSEG_GET_BRIGHTNESS, sevenseg_get_brightness },
-	{ SEVENSEG_SET_BRIGHTNESS, sevenseg_set_brightness },
+	{ SEVENSEG_GET_BRIGHTNESS, fp_dimmer_get_ioctl },
+	{ SEVENSEG_SET_BRIGHTNESS, fp_dimmer_set_ioctl },
 };
 
 static const struct fp_chardev_ops sevenseg_chardev_ops = {
@@ -294,39 +269,24 @@ static const struct fp_chardev_ops sevenseg_chardev_ops = {
 	.nr_ioctls = ARRAY_SIZE(sevenseg_ioctls),
 };
 
-static ssize_t brightness_show(struct device *dev, struct device_attribute *attr, char *buf)
+static u32 sevenseg_brightness(struct fp_dimmer *dimmer)
 {
-	return sysfs_emit(buf, "%u\n", sevenseg_brightness(dev_get_drvdata(dev)));
+	struct sevenseg *seg = container_of(dimmer, struct sevenseg, dimmer);
+
+	guard(mutex)(&seg->lock);
+
+	return seg->view.brightness;
 }
 
-static ssize_t brightness_store(struct device *dev, struct device_attribute *attr,
-				const char *buf, size_t count)
+static int sevenseg_dim(struct fp_dimmer *dimmer, u32 brightness)
 {
-	u32 brightness;
-	int ret;
+	struct sevenseg *seg = container_of(dimmer, struct sevenseg, dimmer);
 
-	ret = kstrtou32(buf, 10, &brightness);
-	if (ret)
-		return ret;
+	guard(mutex)(&seg->lock);
+	sevenseg_edit(seg)->brightness = brightness;
 
-	return sevenseg_dim(dev_get_drvdata(dev), brightness) ?: count;
+	return sevenseg_commit(seg);
 }
-static DEVICE_ATTR_RW(brightness);
-
-static struct attribute *sevenseg_attrs[] = {
-	&dev_attr_brightness.attr,
-	NULL
-};
-
-static const struct attribute_group sevenseg_group = {
-	.attrs = sevenseg_attrs,
-};
-
-const struct attribute_group *fp_sevenseg_groups[] = {
-	&sevenseg_group,
-	NULL
-};
-EXPORT_SYMBOL_GPL(fp_sevenseg_groups);
 
 static void sevenseg_halt(void *data)
 {
@@ -385,6 +345,8 @@ int devm_fp_sevenseg_register(struct device *dev, struct sevenseg_wiring *wiring
 		return -ENOMEM;
 
 	dev_set_drvdata(dev, seg);
+	seg->dimmer.get = sevenseg_brightness;
+	seg->dimmer.set = sevenseg_dim;
 	seg->dev = dev;
 	seg->wiring = wiring;
 	seg->view.digits = wiring->digits;

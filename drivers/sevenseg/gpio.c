@@ -91,7 +91,7 @@ static struct platform_driver sevenseg_gpio_driver = {
 	.driver = {
 		.name = KBUILD_MODNAME,
 		.of_match_table = sevenseg_gpio_of_match,
-		.dev_groups = fp_sevenseg_groups,
+		.dev_groups = fp_dimmer_groups,
 		.pm = pm_sleep_ptr(&fp_sevenseg_pm_ops),
 	},
 };

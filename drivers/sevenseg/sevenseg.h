@@ -6,6 +6,8 @@
 #include <linux/platform_device.h>
 #include <uapi/frontpanel/sevenseg.h>
 
+#include "../core/dimmer.h"
+
 struct sevenseg_wiring;
 
 /**
@@ -37,11 +39,10 @@ struct sevenseg_wiring {
 	unsigned int brightness;
 };
 
-/* Takes the device's driver data, which the three below rely on. */
+/* Takes the device's driver data, which the two below and fp_dimmer_groups rely on. */
 int devm_fp_sevenseg_register(struct device *dev, struct sevenseg_wiring *wiring);
 
 void fp_sevenseg_shutdown(struct platform_device *pdev);
 extern const struct dev_pm_ops fp_sevenseg_pm_ops;
-extern const struct attribute_group *fp_sevenseg_groups[];
 
 #endif
