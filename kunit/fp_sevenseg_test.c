@@ -55,6 +55,7 @@ static const struct text_case {
 	{ "full width", "\uff11\uff0e\uff15", "1.5", 2 },
 	{ "no shape", "\u4e00\U0001f600", "??", 2 },
 	{ "an overlong newline", "1\xe0\x80\x8a", "1a", 2 },
+	{ "a surrogate is Latin-1", "\xed\xb0\xb5", "i\u00b0u", 3 },
 };
 
 KUNIT_ARRAY_PARAM_DESC(text, text_cases, name);

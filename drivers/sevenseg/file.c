@@ -17,6 +17,13 @@ static int sevenseg_fsync(struct fp_file *file)
 	return 0;
 }
 
+static int sevenseg_show_line(struct sevenseg *seg, const struct sevenseg_line *line)
+{
+	sevenseg_view_set_line(sevenseg_edit(seg), line, sevenseg_now());
+
+	return sevenseg_commit(seg);
+}
+
 static int sevenseg_take_text(struct sevenseg *seg, struct sevenseg_parser *parser,
 			      const u8 *data, size_t len)
 {
@@ -28,10 +35,8 @@ static int sevenseg_take_text(struct sevenseg *seg, struct sevenseg_parser *pars
 	*draft = *parser;
 	draft->changed = false;
 	ret = sevenseg_parse(draft, data, len);
-	if (!ret && draft->changed) {
-		sevenseg_view_set_line(sevenseg_edit(seg), &draft->line, sevenseg_now());
-		ret = sevenseg_commit(seg);
-	}
+	if (!ret && draft->changed)
+		ret = sevenseg_show_line(seg, &draft->line);
 	if (!ret)
 		*parser = *draft;
 
@@ -46,6 +51,19 @@ static int sevenseg_write(struct fp_file *file, const u8 *data, size_t len, bool
 		return ret;
 
 	return sevenseg_fsync(file);
+}
+
+static void sevenseg_release(struct fp_file *file)
+{
+	struct sevenseg_parser *parser = file->state;
+	struct sevenseg *seg = file->priv;
+
+	if (!parser->utf8.count)
+		return;
+
+	guard(mutex)(&seg->lock);
+	if (!sevenseg_parse_end(parser))
+		sevenseg_show_line(seg, &parser->line);
 }
 
 static int sevenseg_read(struct fp_file *file, u8 *page)
@@ -176,6 +194,7 @@ const struct fp_chardev_ops sevenseg_chardev_ops = {
 	.write = sevenseg_write,
 	.read = sevenseg_read,
 	.fsync = sevenseg_fsync,
+	.release = sevenseg_release,
 	.ioctls = sevenseg_ioctls,
 	.nr_ioctls = ARRAY_SIZE(sevenseg_ioctls),
 };

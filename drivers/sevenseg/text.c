@@ -129,55 +129,20 @@ static int sevenseg_put_character(struct sevenseg_parser *parser, u32 code)
 	return sevenseg_append(&parser->line, symbol);
 }
 
-/* Returns 1 for ASCII, and for a byte that starts no UTF-8 sequence. */
-static unsigned int sevenseg_sequence_length(u8 first)
+/* Bytes that are not UTF-8 are Latin-1. */
+static int sevenseg_put_values(struct sevenseg_parser *parser, const u32 *values,
+			       unsigned int count)
 {
-	if (first < 0xc2 || first > 0xf4)
-		return 1;
+	while (count--) {
+		int ret = sevenseg_put_character(parser, *values++ & ~FP_UTF8_INVALID);
 
-	return first < 0xe0 ? 2 : first < 0xf0 ? 3 : 4;
-}
-
-/* Bytes that turn out not to be UTF-8 are Latin-1. */
-static int sevenseg_put_pending_as_latin1(struct sevenseg_parser *parser)
-{
-	unsigned int i;
-	int ret = 0;
-
-	for (i = 0; i < parser->nr_pending && !ret; i++)
-		ret = sevenseg_put_character(parser, parser->pending[i]);
-	parser->nr_pending = 0;
-
-	return ret;
-}
-
-static int sevenseg_put_byte(struct sevenseg_parser *parser, u8 byte)
-{
-	unsigned int length, i;
-	u32 code;
-	int ret;
-
-	if ((byte & 0xc0) != 0x80) {
-		ret = sevenseg_put_pending_as_latin1(parser);
-		if (ret)
+		if (ret) {
+			*parser = (struct sevenseg_parser){ };
 			return ret;
+		}
 	}
 
-	parser->pending[parser->nr_pending++] = byte;
-	length = sevenseg_sequence_length(parser->pending[0]);
-	if (parser->nr_pending < length)
-		return 0;
-
-	code = length == 1 ? byte : parser->pending[0] & (0x7f >> length);
-	for (i = 1; i < length; i++)
-		code = code << 6 | (parser->pending[i] & 0x3f);
-
-	if ((length == 3 && code < 0x800) || (length == 4 && code < 0x10000))
-		return sevenseg_put_pending_as_latin1(parser);
-
-	parser->nr_pending = 0;
-
-	return sevenseg_put_character(parser, code);
+	return 0;
 }
 
 /**
@@ -190,16 +155,22 @@ static int sevenseg_put_byte(struct sevenseg_parser *parser, u8 byte)
  */
 int sevenseg_parse(struct sevenseg_parser *parser, const u8 *data, size_t len)
 {
-	while (len--) {
-		int ret = sevenseg_put_byte(parser, *data++);
+	u32 values[FP_UTF8_MAX_VALUES];
+	int ret = 0;
 
-		if (ret) {
-			*parser = (struct sevenseg_parser){ };
-			return ret;
-		}
-	}
+	while (len-- && !ret)
+		ret = sevenseg_put_values(parser, values,
+					  fp_utf8_decode(&parser->utf8, *data++, values));
 
-	return 0;
+	return ret;
+}
+
+/* Takes the bytes of an unfinished character, as the stream has ended. */
+int sevenseg_parse_end(struct sevenseg_parser *parser)
+{
+	u32 values[FP_UTF8_MAX_VALUES];
+
+	return sevenseg_put_values(parser, values, fp_utf8_give_up(&parser->utf8, values));
 }
 
 /* Many characters share a shape, so try the likeliest first. */

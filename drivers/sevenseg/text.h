@@ -5,6 +5,8 @@
 #include <linux/types.h>
 #include <uapi/frontpanel/sevenseg.h>
 
+#include "../core/utf8.h"
+
 /* Each cell may give a two-byte character and a dot; then comes a newline. */
 #define SEVENSEG_TEXT_SIZE	(3 * SEVENSEG_MAX_CELLS + 1)
 
@@ -29,19 +31,18 @@ struct sevenseg_line {
  * @changed: @line is news; the owner clears this
  * @ended: @line is finished, and the next character starts another
  * @after_return: a carriage return ended @line, and a line feed may follow
- * @nr_pending: bytes in @pending
- * @pending: the start of a UTF-8 sequence
+ * @utf8: an unfinished character
  */
 struct sevenseg_parser {
 	struct sevenseg_line line;
 	bool changed;
 	bool ended;
 	bool after_return;
-	u8 nr_pending;
-	u8 pending[4];
+	struct fp_utf8 utf8;
 };
 
 int sevenseg_parse(struct sevenseg_parser *parser, const u8 *data, size_t len);
+int sevenseg_parse_end(struct sevenseg_parser *parser);
 void sevenseg_line_from_segments(struct sevenseg_line *line, const u8 *segments,
 				 unsigned int count);
 size_t sevenseg_line_to_text(const struct sevenseg_line *line, u8 *text);

@@ -50,7 +50,7 @@ static void take_value(struct textlcd_terminal *terminal, struct textlcd_screen 
 	}
 	terminal->begun = true;
 
-	if (value < ' ' || value == ASCII_DELETE || (value & TEXTLCD_UTF8_INVALID))
+	if (value < ' ' || value == ASCII_DELETE || (value & FP_UTF8_INVALID))
 		textlcd_screen_print_code(screen, value & 0xff);
 	else
 		textlcd_screen_print(screen, value);
@@ -59,10 +59,10 @@ static void take_value(struct textlcd_terminal *terminal, struct textlcd_screen 
 void textlcd_terminal_write(struct textlcd_terminal *terminal, struct textlcd_screen *screen,
 			    const u8 *data, size_t len)
 {
-	u32 values[TEXTLCD_UTF8_MAX_VALUES];
+	u32 values[FP_UTF8_MAX_VALUES];
 
 	while (len--) {
-		unsigned int count = textlcd_utf8_decode(&terminal->utf8, *data++, values);
+		unsigned int count = fp_utf8_decode(&terminal->utf8, *data++, values);
 
 		for (unsigned int i = 0; i < count; i++)
 			take_value(terminal, screen, values[i]);
@@ -72,8 +72,8 @@ void textlcd_terminal_write(struct textlcd_terminal *terminal, struct textlcd_sc
 /* Shows an unfinished character as ROM codes. */
 void textlcd_terminal_end(struct textlcd_terminal *terminal, struct textlcd_screen *screen)
 {
-	u32 values[TEXTLCD_UTF8_MAX_VALUES];
-	unsigned int count = textlcd_utf8_give_up(&terminal->utf8, values);
+	u32 values[FP_UTF8_MAX_VALUES];
+	unsigned int count = fp_utf8_give_up(&terminal->utf8, values);
 
 	for (unsigned int i = 0; i < count; i++)
 		take_value(terminal, screen, values[i]);

@@ -4,9 +4,9 @@
 
 #include <linux/types.h>
 
+#include "../core/utf8.h"
 #include "escape.h"
 #include "screen.h"
-#include "utf8.h"
 
 /**
  * struct textlcd_terminal - the state of one stream of bytes; starts zeroed
@@ -16,7 +16,7 @@
  * @replaces: if it begins with text, that text replaces the screen
  */
 struct textlcd_terminal {
-	struct textlcd_utf8 utf8;
+	struct fp_utf8 utf8;
 	struct textlcd_escape escape;
 	bool begun;
 	bool replaces;

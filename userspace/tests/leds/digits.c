@@ -193,6 +193,13 @@ TEST(a_line_may_straddle_the_pages_of_a_write)
 	EXPECT_STREQ("06 5b 4f 66", seen("digits"));
 }
 
+TEST(a_last_byte_that_could_begin_utf8_is_shown_at_the_close)
+{
+	EXPECT_EQ(0, write_file("/dev/sevenseg", "caf\xe9"));
+	EXPECT_STREQ("cafe", read_file("/dev/sevenseg"));
+	EXPECT_STRNE("00", strndupa(seen("digits"), 2));
+}
+
 TEST(a_bus_error_is_reported_and_leaves_the_old_text)
 {
 	int fd = open("/dev/sevenseg", O_RDWR);
