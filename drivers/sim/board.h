@@ -3,8 +3,6 @@
 #ifndef FP_SIM_BOARD_H
 #define FP_SIM_BOARD_H
 
-#include <linux/minmax.h>
-
 #include "sim.h"
 
 #define FP_SIM_PORT_LINES	32
@@ -51,6 +49,26 @@ struct fp_sim_traffic {
 	u32 to_fail;
 };
 
+/**
+ * struct fp_sim_transfer - bytes on their way over I2C or SPI; a bus embeds it
+ * @chip: where they go; NULL if there is none, or it has gone meanwhile
+ * @count: their number
+ * @due: when the next one arrives. The first must not be due in the past.
+ * @byte_ns: the time from one to the next
+ * @deliver: exchanges one, in whichever context asked for the time
+ * @delivered: starts at zero
+ * @link: in the list of those under way
+ */
+struct fp_sim_transfer {
+	struct fp_sim_model *chip;
+	unsigned int count;
+	u64 due;
+	u64 byte_ns;
+	void (*deliver)(struct fp_sim_transfer *transfer, unsigned int index, u64 now);
+	unsigned int delivered;
+	struct list_head link;
+};
+
 struct fp_sim_port *devm_fp_sim_port_provide(struct device *dev, struct fp_sim_model *provider,
 					     void (*levels_changed)(struct fp_sim_model *, u32));
 int devm_fp_sim_traffic_register(struct device *dev, struct fp_sim_traffic *traffic);
@@ -61,13 +79,8 @@ void fp_sim_port_store(struct fp_sim_port *port, u32 drives, u32 levels, u64 now
 u32 fp_sim_port_sample(struct fp_sim_port *port, u64 now);
 struct fp_sim_model *fp_sim_find(const struct device_node *bus, u32 address);
 int fp_sim_traffic_begin(struct fp_sim_traffic *traffic);
-
-/* The time to give to one of the model's callbacks. */
-static inline u64 fp_sim_advance(struct fp_sim_model *model, u64 now)
-{
-	model->last_time = max(model->last_time, now);
-	return model->last_time;
-}
+void fp_sim_transfer_start(struct fp_sim_transfer *transfer);
+void fp_sim_transfers_forget(const struct fp_sim_model *chip);
 
 void fp_sim_add_files(struct fp_sim_model *model);
 

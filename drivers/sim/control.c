@@ -74,7 +74,7 @@ static int fp_sim_run(struct fp_sim_model *model, char **words, unsigned int cou
 			return -EINVAL;
 
 		spin_lock_irq(&fp_sim_lock);
-		ret = command->run(model, words + 1, fp_sim_advance(model, ktime_get_ns()));
+		ret = command->run(model, words + 1, fp_sim_now());
 		spin_unlock_irq(&fp_sim_lock);
 		return ret;
 	}
@@ -132,8 +132,7 @@ static void fp_sim_print(struct seq_file *out, fp_sim_print_fn *print)
 		return;
 
 	spin_lock_irq(&fp_sim_lock);
-	print(model, out, model->ops->timeless_view ? model->last_time :
-						      fp_sim_advance(model, ktime_get_ns()));
+	print(model, out, fp_sim_now());
 	spin_unlock_irq(&fp_sim_lock);
 }
 

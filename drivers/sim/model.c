@@ -32,6 +32,7 @@ static void fp_sim_unregister(void *data)
 	debugfs_remove_recursive(model->dir);
 
 	spin_lock_irq(&fp_sim_lock);
+	fp_sim_transfers_forget(model);
 	list_del(&model->link);
 	model->ops = NULL;
 	spin_unlock_irq(&fp_sim_lock);
@@ -72,7 +73,7 @@ static int fp_sim_suspend_noirq(struct device *dev)
 
 	spin_lock_irq(&fp_sim_lock);
 	if (model->lose_power_in_suspend)
-		model->ops->power_cycle(model, fp_sim_advance(model, ktime_get_ns()));
+		model->ops->power_cycle(model, fp_sim_now());
 	spin_unlock_irq(&fp_sim_lock);
 	return 0;
 }

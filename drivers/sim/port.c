@@ -122,7 +122,7 @@ void fp_sim_port_store(struct fp_sim_port *port, u32 drives, u32 levels, u64 now
 	list_for_each_entry(tap, &port->taps, link)
 		if ((tap->wires & changed) && fp_sim_tap_must_hear(tap, access) &&
 		    tap->model->ops->pins_changed)
-			tap->model->ops->pins_changed(tap->model, fp_sim_advance(tap->model, now));
+			tap->model->ops->pins_changed(tap->model, now);
 }
 EXPORT_SYMBOL_GPL(fp_sim_port_store);
 
@@ -133,7 +133,7 @@ u32 fp_sim_port_sample(struct fp_sim_port *port, u64 now)
 
 	list_for_each_entry(tap, &port->taps, link)
 		if (fp_sim_tap_must_hear(tap, access) && tap->model->ops->before_read)
-			tap->model->ops->before_read(tap->model, fp_sim_advance(tap->model, now));
+			tap->model->ops->before_read(tap->model, now);
 
 	return port->levels;
 }

@@ -6,6 +6,7 @@
 #ifndef FP_SIM_H
 #define FP_SIM_H
 
+#include <linux/hrtimer.h>
 #include <linux/list.h>
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
@@ -21,7 +22,7 @@ struct fp_sim_tap;
 
 /*
  * One lock covers the whole board. It is held, with interrupts off, in every
- * callback below, and a model's own timers must take it too.
+ * callback below.
  */
 extern spinlock_t fp_sim_lock;
 
@@ -59,8 +60,6 @@ struct fp_sim_spi_cycle {
  * @commands: ended by an empty entry
  * @show: draws the model for a person
  * @state: lists "key value" lines for a program
- * @timeless_view: those two ignore the time, so a look doesn't move the model's
- *	clock past bytes that are still on the wire
  * @power_cycle: the supply fails and returns. It brings the faults
  *	"lose-power" and "lose-power-in-suspend".
  * @pins_changed: one store changed the level or direction of some pins
@@ -82,7 +81,6 @@ struct fp_sim_ops {
 	const struct fp_sim_command *commands;
 	void (*show)(struct fp_sim_model *model, struct seq_file *out, u64 now);
 	void (*state)(struct fp_sim_model *model, struct seq_file *out, u64 now);
-	bool timeless_view;
 	void (*power_cycle)(struct fp_sim_model *model, u64 now);
 	void (*pins_changed)(struct fp_sim_model *model, u64 now);
 	void (*before_read)(struct fp_sim_model *model, u64 now);
@@ -111,7 +109,6 @@ struct fp_sim_model {
 	struct dentry *dir;
 	struct device_node *bus;
 	u32 address;
-	u64 last_time;
 	u64 last_store;
 	bool lose_power_in_suspend;
 };
@@ -127,20 +124,35 @@ struct fp_sim_pins {
 	struct fp_sim_tap *taps;
 };
 
+/* Starts zeroed. Before its set-up and after the unbind, starting it does nothing. */
+struct fp_sim_timer {
+	struct hrtimer hrtimer;
+	void (*expired)(struct fp_sim_timer *timer, u64 now);
+};
+
 /*
- * A probe gets its pins, sets up its chip, and registers last. A node with
- * "bus" and "address" is attached to that register, I2C or SPI bus.
+ * A probe gets its pins, sets up its chip and timers, and registers last. A
+ * node with "bus" and "address" is attached to that register, I2C or SPI bus.
  */
 int devm_fp_sim_pins_get(struct device *dev, struct fp_sim_model *model,
 			 const char *property, unsigned int min, unsigned int max,
 			 struct fp_sim_pins *pins);
+int devm_fp_sim_timer_init(struct device *dev, struct fp_sim_timer *timer,
+			   void (*expired)(struct fp_sim_timer *timer, u64 now));
 int devm_fp_sim_register(struct device *dev, struct fp_sim_model *model,
 			 const struct fp_sim_ops *ops);
+
+/*
+ * The time, for code that isn't given it. This needs fp_sim_lock, and comes
+ * before any look at pins or state, because it may run the models' callbacks.
+ */
+u64 fp_sim_now(void);
 
 /* These need fp_sim_lock. A pin that nothing drives follows its port's pull. */
 u32 fp_sim_pins_levels(const struct fp_sim_pins *pins);
 u32 fp_sim_pins_host_drives(const struct fp_sim_pins *pins);
 void fp_sim_pins_drive(struct fp_sim_pins *pins, u32 mask, u32 levels);
+void fp_sim_timer_start(struct fp_sim_timer *timer, u64 time);
 
 /* Lists a picture as "size" and "dots.Y" lines, or draws it for a person. */
 typedef bool fp_sim_dot_fn(struct fp_sim_model *model, unsigned int x, unsigned int y);

@@ -1,9 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
-/* What the virtual buses share: counters, failing transfers and wire time. */
+/* What the virtual buses share: counters and failing transfers. */
 
-#include <linux/hrtimer.h>
 #include <linux/kstrtox.h>
-#include <linux/sched.h>
 
 #include "board.h"
 
@@ -27,17 +25,6 @@ int fp_sim_traffic_begin(struct fp_sim_traffic *traffic)
 	return 0;
 }
 EXPORT_SYMBOL_GPL(fp_sim_traffic_begin);
-
-void fp_sim_sleep_until(u64 time)
-{
-	ktime_t expiry = ns_to_ktime(time);
-
-	while (ktime_before(ktime_get(), expiry)) {
-		set_current_state(TASK_UNINTERRUPTIBLE);
-		schedule_hrtimeout(&expiry, HRTIMER_MODE_ABS);
-	}
-}
-EXPORT_SYMBOL_GPL(fp_sim_sleep_until);
 
 static int fp_sim_traffic_fail(struct fp_sim_model *model, char **args, u64 now)
 {

@@ -157,12 +157,14 @@ static void bank_store(struct gpio_chip *chip, u32 inputs, u32 outputs, u32 line
 	struct bank *bank = gpiochip_get_data(chip);
 	struct fp_sim_port *port = bank->port;
 	unsigned long flags;
+	u64 now;
 
 	bank_take_access_time(bank);
 	spin_lock_irqsave(&fp_sim_lock, flags);
+	now = fp_sim_now();
 	bank->writes++;
 	fp_sim_port_store(port, (port->host_drives & ~inputs) | outputs,
-			  (port->host_levels & ~lines) | (levels & lines), ktime_get_ns());
+			  (port->host_levels & ~lines) | (levels & lines), now);
 	spin_unlock_irqrestore(&fp_sim_lock, flags);
 }
 
@@ -175,7 +177,7 @@ static u32 bank_load(struct gpio_chip *chip)
 	bank_take_access_time(bank);
 	spin_lock_irqsave(&fp_sim_lock, flags);
 	bank->reads++;
-	levels = fp_sim_port_sample(bank->port, ktime_get_ns());
+	levels = fp_sim_port_sample(bank->port, fp_sim_now());
 	spin_unlock_irqrestore(&fp_sim_lock, flags);
 	return levels;
 }

@@ -18,38 +18,52 @@ struct sim_i2c {
 	u32 clock_ns;
 };
 
-static void sim_i2c_exchange(struct fp_sim_model *chip, struct i2c_msg *msg, u64 time,
-			     u64 byte_ns)
-{
-	unsigned int i;
+struct sim_i2c_message {
+	struct fp_sim_transfer transfer;
+	struct i2c_msg *msg;
+};
 
-	for (i = 0; i < msg->len; i++) {
-		if (msg->flags & I2C_M_RD)
-			msg->buf[i] = chip->ops->i2c_read ?
-				      chip->ops->i2c_read(chip, fp_sim_advance(chip, time)) : 0xff;
-		time += byte_ns;
-		if (!(msg->flags & I2C_M_RD) && chip->ops->i2c_write)
-			chip->ops->i2c_write(chip, i, msg->buf[i], fp_sim_advance(chip, time));
-	}
+static void sim_i2c_deliver(struct fp_sim_transfer *transfer, unsigned int index, u64 now)
+{
+	struct i2c_msg *msg = container_of(transfer, struct sim_i2c_message, transfer)->msg;
+	struct fp_sim_model *chip = transfer->chip;
+
+	if (msg->flags & I2C_M_RD)
+		msg->buf[index] = chip && chip->ops->i2c_read ? chip->ops->i2c_read(chip, now) :
+								0xff;
+	else if (chip && chip->ops->i2c_write)
+		chip->ops->i2c_write(chip, index, msg->buf[index], now);
 }
 
 static int sim_i2c_message(struct sim_i2c *i2c, struct i2c_msg *msg)
 {
 	u64 byte_ns = (u64)CLOCKS_PER_BYTE * i2c->clock_ns;
+	struct sim_i2c_message message = {
+		.transfer = { .count = msg->len, .byte_ns = byte_ns, .deliver = sim_i2c_deliver },
+		.msg = msg,
+	};
+	struct fp_sim_transfer *transfer = &message.transfer;
+	u64 addressed;
+	bool answered;
+
+	spin_lock_irq(&fp_sim_lock);
 	/* A start condition and the address */
-	u64 addressed = ktime_get_ns() + i2c->clock_ns + byte_ns;
-	struct fp_sim_model *chip;
+	addressed = fp_sim_now() + i2c->clock_ns + byte_ns;
+	transfer->chip = fp_sim_find(i2c->adapter.dev.of_node, msg->addr);
+	answered = transfer->chip;
+	/* A chip must have a byte ready before its first clock. */
+	transfer->due = msg->flags & I2C_M_RD ? addressed : addressed + byte_ns;
+	fp_sim_transfer_start(transfer);
+	spin_unlock_irq(&fp_sim_lock);
 
 	fp_sim_sleep_until(addressed + msg->len * byte_ns);
 
 	spin_lock_irq(&fp_sim_lock);
-	chip = fp_sim_find(i2c->adapter.dev.of_node, msg->addr);
-	if (chip)
-		sim_i2c_exchange(chip, msg, addressed, byte_ns);
-	i2c->traffic.bytes += 1 + (chip ? msg->len : 0);
+	fp_sim_now();
+	i2c->traffic.bytes += 1 + (answered ? msg->len : 0);
 	spin_unlock_irq(&fp_sim_lock);
 
-	return chip ? 0 : -ENXIO;
+	return answered ? 0 : -ENXIO;
 }
 
 static int sim_i2c_xfer(struct i2c_adapter *adapter, struct i2c_msg *msgs, int count)

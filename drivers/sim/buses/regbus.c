@@ -17,7 +17,7 @@ static int regbus_access(struct fp_sim_traffic *bus, u32 address, u32 *value, bo
 	ret = fp_sim_traffic_begin(bus);
 	chip = fp_sim_find(bus->model.dev->of_node, address);
 	if (!ret && chip) {
-		u64 now = fp_sim_advance(chip, ktime_get_ns());
+		u64 now = fp_sim_now();
 
 		if (write && chip->ops->reg_write)
 			chip->ops->reg_write(chip, address - chip->address, *value, now);

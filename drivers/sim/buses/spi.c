@@ -13,6 +13,13 @@
 #define SIM_SPI_CHIP_SELECTS	16
 #define SIM_SPI_MAX_HZ		50000000
 
+struct sim_spi_burst {
+	struct fp_sim_transfer transfer;
+	struct fp_sim_spi_cycle cycle;
+	const u8 *tx;
+	u8 *rx;
+};
+
 static struct fp_sim_model *sim_spi_chip(struct spi_device *spi)
 {
 	u32 select = 0;
@@ -29,40 +36,53 @@ static void sim_spi_set_cs(struct spi_device *spi, bool level)
 	spin_lock_irq(&fp_sim_lock);
 	chip = sim_spi_chip(spi);
 	if (chip && chip->ops->spi_select)
-		chip->ops->spi_select(chip, !level, fp_sim_advance(chip, ktime_get_ns()));
+		chip->ops->spi_select(chip, !level, fp_sim_now());
 	spin_unlock_irq(&fp_sim_lock);
 }
 
+static void sim_spi_deliver(struct fp_sim_transfer *transfer, unsigned int index, u64 now)
+{
+	struct sim_spi_burst *burst = container_of(transfer, struct sim_spi_burst, transfer);
+	struct fp_sim_model *chip = transfer->chip;
+	u8 in = 0xff;
+
+	burst->cycle.out = burst->tx ? burst->tx[index] : 0;
+	if (chip && chip->ops->spi_exchange)
+		in = chip->ops->spi_exchange(chip, &burst->cycle, now);
+	if (burst->rx)
+		burst->rx[index] = in;
+}
+
 static int sim_spi_transfer_one(struct spi_controller *controller, struct spi_device *spi,
-				struct spi_transfer *transfer)
+				struct spi_transfer *xfer)
 {
 	struct fp_sim_traffic *traffic = spi_controller_get_devdata(controller);
-	struct fp_sim_spi_cycle cycle = { .mode = spi->mode, .hz = transfer->speed_hz };
-	u64 byte_ns = DIV_ROUND_UP_ULL((u64)BITS_PER_BYTE * NSEC_PER_SEC, cycle.hz);
-	const u8 *tx = transfer->tx_buf;
-	u64 time = ktime_get_ns();
-	u8 *rx = transfer->rx_buf;
-	struct fp_sim_model *chip;
-	unsigned int i;
+	u64 byte_ns = DIV_ROUND_UP_ULL((u64)BITS_PER_BYTE * NSEC_PER_SEC, xfer->speed_hz);
+	struct sim_spi_burst burst = {
+		.transfer = { .byte_ns = byte_ns, .deliver = sim_spi_deliver },
+		.cycle = { .mode = spi->mode, .hz = xfer->speed_hz },
+		.tx = xfer->tx_buf,
+		.rx = xfer->rx_buf,
+	};
+	u64 start;
 	int ret;
 
-	transfer->effective_speed_hz = cycle.hz;
-	fp_sim_sleep_until(time + transfer->len * byte_ns);
+	xfer->effective_speed_hz = xfer->speed_hz;
 
 	spin_lock_irq(&fp_sim_lock);
+	start = fp_sim_now();
 	ret = fp_sim_traffic_begin(traffic);
-	chip = sim_spi_chip(spi);
-	for (i = 0; i < transfer->len && !ret; i++) {
-		u8 in = 0xff;
+	burst.transfer.chip = sim_spi_chip(spi);
+	burst.transfer.count = ret ? 0 : xfer->len;
+	burst.transfer.due = start + byte_ns;
+	fp_sim_transfer_start(&burst.transfer);
+	spin_unlock_irq(&fp_sim_lock);
 
-		time += byte_ns;
-		cycle.out = tx ? tx[i] : 0;
-		if (chip && chip->ops->spi_exchange)
-			in = chip->ops->spi_exchange(chip, &cycle, fp_sim_advance(chip, time));
-		if (rx)
-			rx[i] = in;
-	}
-	traffic->bytes += i;
+	fp_sim_sleep_until(start + xfer->len * byte_ns);
+
+	spin_lock_irq(&fp_sim_lock);
+	fp_sim_now();
+	traffic->bytes += burst.transfer.count;
 	spin_unlock_irq(&fp_sim_lock);
 	return ret;
 }

@@ -206,7 +206,6 @@ static const struct fp_sim_ops hd44780_ops = {
 	.commands = hd44780_commands,
 	.show = hd44780_show,
 	.state = hd44780_state,
-	.timeless_view = true,
 	.power_cycle = hd44780_power_cycle,
 	.pins_changed = hd44780_pins_changed,
 	.before_read = hd44780_before_read,
@@ -294,7 +293,7 @@ static int hd44780_probe(struct platform_device *pdev)
 		chip->setup = setup;
 
 	spin_lock_irq(&fp_sim_lock);
-	hd44780_power_cycle(&lcd->model, ktime_get_ns());
+	hd44780_power_cycle(&lcd->model, fp_sim_now());
 	spin_unlock_irq(&fp_sim_lock);
 
 	return devm_fp_sim_register(dev, &lcd->model, &hd44780_ops);

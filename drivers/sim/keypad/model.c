@@ -4,7 +4,6 @@
 #include <linux/property.h>
 #include <linux/string.h>
 
-#include "../../core/compat.h"
 #include "model.h"
 
 #define DEFAULT_BOUNCE_US	5000
@@ -49,28 +48,19 @@ void sim_keypad_update(struct sim_keypad *keypad, u64 now)
 	due = keypad->ambush_sprung ? now : min(due, recovered);
 	if (due < keypad->timer_due) {
 		keypad->timer_due = due;
-		hrtimer_start(&keypad->timer, ns_to_ktime(due), HRTIMER_MODE_ABS);
+		fp_sim_timer_start(&keypad->timer, due);
 	}
 }
 
-static enum hrtimer_restart sim_keypad_timer(struct hrtimer *timer)
+static void sim_keypad_timer(struct fp_sim_timer *timer, u64 now)
 {
 	struct sim_keypad *keypad = container_of(timer, struct sim_keypad, timer);
-	unsigned long flags;
 
-	spin_lock_irqsave(&fp_sim_lock, flags);
-	if (keypad->model.ops) {
-		u64 now = ktime_get_ns();
-
-		if (keypad->ambush_sprung)
-			sim_contacts_act(&keypad->contacts, SIM_CLOSE, keypad->ambush_key, now);
-		keypad->ambush_sprung = false;
-		keypad->timer_due = SIM_NEVER;
-		sim_keypad_update(keypad, now);
-	}
-	spin_unlock_irqrestore(&fp_sim_lock, flags);
-
-	return HRTIMER_NORESTART;
+	if (keypad->ambush_sprung)
+		sim_contacts_act(&keypad->contacts, SIM_CLOSE, keypad->ambush_key, now);
+	keypad->ambush_sprung = false;
+	keypad->timer_due = SIM_NEVER;
+	sim_keypad_update(keypad, now);
 }
 
 static void sim_keypad_pins_changed(struct fp_sim_model *model, u64 now)
@@ -216,11 +206,6 @@ static int sim_keypad_name_keys(struct device *dev, struct sim_keypad *keypad)
 	return 0;
 }
 
-static void sim_keypad_stop(void *timer)
-{
-	hrtimer_cancel(timer);
-}
-
 static int sim_keypad_probe(struct platform_device *pdev)
 {
 	struct device *dev = &pdev->dev;
@@ -253,9 +238,8 @@ static int sim_keypad_probe(struct platform_device *pdev)
 	keypad->circuit.recovery_ns = recovery_us * NSEC_PER_USEC;
 	keypad->circuit.violations = keypad->model.violations;
 	keypad->timer_due = SIM_NEVER;
-	fp_hrtimer_setup(&keypad->timer, sim_keypad_timer, HRTIMER_MODE_ABS);
 
-	err = devm_add_action_or_reset(dev, sim_keypad_stop, &keypad->timer);
+	err = devm_fp_sim_timer_init(dev, &keypad->timer, sim_keypad_timer);
 	return err ?: devm_fp_sim_register(dev, &keypad->model, ops);
 }
 

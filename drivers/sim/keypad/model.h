@@ -2,8 +2,6 @@
 #ifndef FP_SIM_KEYPAD_MODEL_H
 #define FP_SIM_KEYPAD_MODEL_H
 
-#include <linux/hrtimer.h>
-
 #include "../sim.h"
 #include "circuit.h"
 
@@ -40,7 +38,7 @@ struct sim_keypad {
 	unsigned int keys_across;
 	struct sim_contacts contacts;
 	struct sim_circuit circuit;
-	struct hrtimer timer;
+	struct fp_sim_timer timer;
 	u64 timer_due;
 	unsigned int ambush_key;
 	u32 ambush_reads;

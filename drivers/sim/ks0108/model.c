@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* A KS0108 module on the virtual board: its wires, state and faults. */
 
-#include <linux/ktime.h>
 #include <linux/property.h>
 
 #include "../sim.h"
@@ -214,6 +213,7 @@ static int ks_model_probe(struct platform_device *pdev)
 	u32 hz = KS_DEFAULT_HZ;
 	struct ks_model *lcd;
 	struct ks_pins pins;
+	u64 now;
 	int ret;
 
 	lcd = devm_kzalloc(dev, sizeof(*lcd), GFP_KERNEL);
@@ -235,8 +235,9 @@ static int ks_model_probe(struct platform_device *pdev)
 	lcd->module.clock_hz = hz;
 
 	spin_lock_irq(&fp_sim_lock);
+	now = fp_sim_now();
 	pins = ks_read_pins(lcd);
-	ks_init(&lcd->module, &pins, ktime_get_ns());
+	ks_init(&lcd->module, &pins, now);
 	spin_unlock_irq(&fp_sim_lock);
 
 	return devm_fp_sim_register(dev, &lcd->model, &ks_ops);

@@ -6,7 +6,6 @@
 #include <linux/property.h>
 #include <linux/reboot.h>
 
-#include "../../core/compat.h"
 #include "model.h"
 
 /* Long enough for the eye to forget, and for a timer that still runs to show. */
@@ -25,22 +24,16 @@ static void led_model_check_scan(struct led_model *leds, u32 lines, u32 pattern,
 
 	if (leds->mux.burns_at && !leds->watching) {
 		leds->watching = true;
-		hrtimer_start(&leds->burn_timer, ns_to_ktime(leds->mux.burns_at),
-			      HRTIMER_MODE_ABS);
+		fp_sim_timer_start(&leds->burn_timer, leds->mux.burns_at);
 	}
 }
 
-static enum hrtimer_restart led_model_burn_timer(struct hrtimer *timer)
+static void led_model_burn_timer(struct fp_sim_timer *timer, u64 now)
 {
 	struct led_model *leds = container_of(timer, struct led_model, burn_timer);
-	unsigned long flags;
 
-	spin_lock_irqsave(&fp_sim_lock, flags);
 	leds->watching = false;
-	led_model_check_scan(leds, leds->mux.lines, leds->mux.pattern, ktime_get_ns());
-	spin_unlock_irqrestore(&fp_sim_lock, flags);
-
-	return HRTIMER_NORESTART;
+	led_model_check_scan(leds, leds->mux.lines, leds->mux.pattern, now);
 }
 
 void led_model_pins_changed(struct fp_sim_model *model, u64 now)
@@ -190,10 +183,6 @@ static void led_model_release(void *data)
 	struct led_model *leds = data;
 
 	atomic_notifier_chain_unregister(&panic_notifier_list, &leds->panic);
-	spin_lock_irq(&fp_sim_lock);
-	leds->mux.burns_at = 0;
-	spin_unlock_irq(&fp_sim_lock);
-	hrtimer_cancel(&leds->burn_timer);
 }
 
 static int led_model_probe(struct platform_device *pdev)
@@ -225,7 +214,10 @@ static int led_model_probe(struct platform_device *pdev)
 	leds->mux.turn_off_ns = turn_off_ns;
 	leds->mux.max_on_ns = (u64)max_on_us * NSEC_PER_USEC;
 	leds->mux.violations = leds->model.violations;
-	fp_hrtimer_setup(&leds->burn_timer, led_model_burn_timer, HRTIMER_MODE_ABS);
+
+	ret = devm_fp_sim_timer_init(dev, &leds->burn_timer, led_model_burn_timer);
+	if (ret)
+		return ret;
 
 	leds->panic.priority = INT_MIN;
 	leds->panic.notifier_call = led_model_panic;
@@ -245,7 +237,7 @@ static int led_model_probe(struct platform_device *pdev)
 
 	/* A latch drives its lines from the start. */
 	spin_lock_irq(&fp_sim_lock);
-	led_model_pins_changed(&leds->model, ktime_get_ns());
+	led_model_pins_changed(&leds->model, fp_sim_now());
 	spin_unlock_irq(&fp_sim_lock);
 
 	return 0;

@@ -2,7 +2,6 @@
 #ifndef FP_SIM_LEDS_MODEL_H
 #define FP_SIM_LEDS_MODEL_H
 
-#include <linux/hrtimer.h>
 #include <linux/notifier.h>
 
 #include "../sim.h"
@@ -41,7 +40,7 @@ struct led_model {
 	struct led_wires columns[LED_MODEL_MAX_GROUPS];
 	bool scan_columns;
 	struct multiplex mux;
-	struct hrtimer burn_timer;
+	struct fp_sim_timer burn_timer;
 	bool watching;
 	struct notifier_block panic;
 	bool report_at_end;

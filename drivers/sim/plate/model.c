@@ -5,7 +5,6 @@
 #include <linux/of_platform.h>
 
 #include "../../core/property.h"
-#include "../../core/compat.h"
 #include "../sim.h"
 #include "plate.h"
 
@@ -20,7 +19,7 @@
 struct plate_model {
 	struct fp_sim_model model;
 	struct sim_plate plate;
-	struct hrtimer timer;
+	struct fp_sim_timer timer;
 	struct fp_sim_plate_wires *wires;
 	/* Codes at each end that lie beyond the plate's active area. */
 	u32 margin;
@@ -61,17 +60,12 @@ static void plate_changed(struct plate_model *self, u64 now)
 	if (self->wires)
 		self->wires->changed(self->wires, now);
 	if (next)
-		hrtimer_start(&self->timer, ns_to_ktime(next), HRTIMER_MODE_ABS);
+		fp_sim_timer_start(&self->timer, next);
 }
 
-static enum hrtimer_restart plate_timer(struct hrtimer *timer)
+static void plate_timer(struct fp_sim_timer *timer, u64 now)
 {
-	unsigned long flags;
-
-	spin_lock_irqsave(&fp_sim_lock, flags);
-	plate_changed(container_of(timer, struct plate_model, timer), ktime_get_ns());
-	spin_unlock_irqrestore(&fp_sim_lock, flags);
-	return HRTIMER_NORESTART;
+	plate_changed(container_of(timer, struct plate_model, timer), now);
 }
 
 static bool parse(const char *word, u32 min, u32 max, u32 *value)
@@ -248,8 +242,8 @@ static int plate_attach(struct device *dev, struct device *plate_dev,
 	wires->measure = wires_measure;
 
 	spin_lock_irq(&fp_sim_lock);
+	wires->changed(wires, fp_sim_now());
 	self->wires = wires;
-	wires->changed(wires, ktime_get_ns());
 	spin_unlock_irq(&fp_sim_lock);
 
 	return devm_add_action_or_reset(dev, plate_disconnect, self);
@@ -278,11 +272,6 @@ int devm_fp_sim_plate_connect(struct device *dev, struct fp_sim_plate_wires *wir
 	return plate_attach(dev, link->supplier, wires);
 }
 EXPORT_SYMBOL_GPL(devm_fp_sim_plate_connect);
-
-static void plate_cancel_timer(void *timer)
-{
-	hrtimer_cancel(timer);
-}
 
 static int plate_probe(struct platform_device *pdev)
 {
@@ -319,8 +308,7 @@ static int plate_probe(struct platform_device *pdev)
 	plate->noise = noise * CODE;
 	prandom_seed_state(&plate->random, seed);
 
-	fp_hrtimer_setup(&self->timer, plate_timer, HRTIMER_MODE_ABS);
-	return devm_add_action(dev, plate_cancel_timer, &self->timer) ?:
+	return devm_fp_sim_timer_init(dev, &self->timer, plate_timer) ?:
 	       devm_fp_sim_register(dev, &self->model, &plate_ops);
 }
 

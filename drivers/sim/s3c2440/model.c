@@ -2,7 +2,6 @@
 /* The S3C2440's ADC on the virtual register bus. */
 
 #include "../../core/property.h"
-#include "../../core/compat.h"
 #include "../sim.h"
 #include "chip.h"
 
@@ -13,7 +12,7 @@ struct s3c_model {
 	struct sim_s3c chip;
 	struct fp_sim_plate_wires wires;
 	struct fp_sim_pins irq_pins;
-	struct hrtimer timer;
+	struct fp_sim_timer timer;
 };
 
 static struct s3c_model *to_s3c_model(struct fp_sim_model *model)
@@ -31,7 +30,7 @@ static void s3c_flush(struct s3c_model *self)
 	chip->irqs = 0;
 
 	if (chip->busy && chip->done_at != U64_MAX)
-		hrtimer_start(&self->timer, ns_to_ktime(chip->done_at), HRTIMER_MODE_ABS);
+		fp_sim_timer_start(&self->timer, chip->done_at);
 }
 
 static void s3c_advance(struct s3c_model *self, u64 now)
@@ -40,15 +39,9 @@ static void s3c_advance(struct s3c_model *self, u64 now)
 	s3c_flush(self);
 }
 
-static enum hrtimer_restart s3c_timer(struct hrtimer *timer)
+static void s3c_timer(struct fp_sim_timer *timer, u64 now)
 {
-	struct s3c_model *self = container_of(timer, struct s3c_model, timer);
-	unsigned long flags;
-
-	spin_lock_irqsave(&fp_sim_lock, flags);
-	s3c_advance(self, ktime_get_ns());
-	spin_unlock_irqrestore(&fp_sim_lock, flags);
-	return HRTIMER_NORESTART;
+	s3c_advance(container_of(timer, struct s3c_model, timer), now);
 }
 
 static void s3c_plate_changed(struct fp_sim_plate_wires *wires, u64 now)
@@ -128,17 +121,6 @@ static const struct fp_sim_ops s3c_ops = {
 	.reg_read = s3c_reg_read,
 };
 
-/* Without a conversion under way, the plate's changes can't start the timer again. */
-static void s3c_stop(void *data)
-{
-	struct s3c_model *self = data;
-
-	spin_lock_irq(&fp_sim_lock);
-	sim_s3c_reset(&self->chip);
-	spin_unlock_irq(&fp_sim_lock);
-	hrtimer_cancel(&self->timer);
-}
-
 static int s3c_probe(struct platform_device *pdev)
 {
 	struct device *dev = &pdev->dev;
@@ -153,13 +135,12 @@ static int s3c_probe(struct platform_device *pdev)
 	self->chip.wires = &self->wires;
 	self->chip.pclk_hz = 50000000;
 	sim_s3c_reset(&self->chip);
-	fp_hrtimer_setup(&self->timer, s3c_timer, HRTIMER_MODE_ABS);
 
 	return fp_read_property(dev, "clock-frequency", 1, U32_MAX / 2,
 				&self->chip.pclk_hz) ?:
 	       devm_fp_sim_pins_get(dev, &self->model, "interrupt-wires", 2, 2, &self->irq_pins) ?:
 	       devm_fp_sim_plate_connect(dev, &self->wires) ?:
-	       devm_add_action(dev, s3c_stop, self) ?:
+	       devm_fp_sim_timer_init(dev, &self->timer, s3c_timer) ?:
 	       devm_fp_sim_register(dev, &self->model, &s3c_ops);
 }
 

@@ -1,5 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The virtual buses under the kernel's own drivers. */
+/* The virtual buses, and the time that their bytes carry. */
+
+#include <fcntl.h>
 
 #include "kselftest_harness.h"
 #include "support.h"
@@ -20,6 +22,24 @@ TEST(an_expander_powers_up_high_and_follows_its_driver)
 	EXPECT_TRUE(EVENTUALLY(100, sim_number("pcf8574", "levels") == 0xfb));
 	ASSERT_EQ(0, sim_command("pcf8574", "lose-power"));
 	EXPECT_EQ(0xff, sim_number("pcf8574", "levels"));
+}
+
+TEST(looks_and_commands_leave_the_bytes_on_the_wire_their_time)
+{
+	static const char text[] = "abcdefghijklmnopqrst";
+	int fd = open("/dev/textlcd", O_WRONLY | O_TRUNC | O_NONBLOCK);
+	int64_t end = now_ns() + 100 * NSEC_PER_MSEC;
+
+	ASSERT_EQ(strlen(text), write(fd, text, strlen(text)));
+	while (now_ns() < end) {
+		sim_number("backpack", "levels");
+		ASSERT_EQ(0, sim_command("lcd", "oscillator 270"));
+		sleep_us(500);
+	}
+
+	EXPECT_STREQ(text, sim_state("lcd", "text.0"));
+	EXPECT_EQ(0, sim_take_violations());
+	close(fd);
 }
 
 TEST(a_failing_transfer_fails_a_probe)
