@@ -19,8 +19,7 @@ static int fp_sim_lose_power(struct fp_sim_model *model, char **args, u64 now)
 
 static int fp_sim_lose_power_in_suspend(struct fp_sim_model *model, char **args, u64 now)
 {
-	model->lose_power_in_suspend = true;
-	return args[0] ? kstrtobool(args[0], &model->lose_power_in_suspend) : 0;
+	return kstrtobool(args[0] ?: "1", &model->lose_power_in_suspend);
 }
 
 static const struct fp_sim_command fp_sim_power_commands[] = {

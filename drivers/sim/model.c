@@ -5,6 +5,7 @@
 #include <linux/of.h>
 #include <linux/pm.h>
 
+#include "../core/property.h"
 #include "board.h"
 
 spinlock_t fp_sim_lock = __SPIN_LOCK_UNLOCKED(fp_sim_lock);
@@ -24,6 +25,12 @@ struct fp_sim_model *fp_sim_find(const struct device_node *bus, u32 address)
 	return NULL;
 }
 EXPORT_SYMBOL_GPL(fp_sim_find);
+
+int fp_sim_read_number(struct device *dev, const char *property, u32 min, u32 max, u32 *value)
+{
+	return fp_read_property(dev, property, min, max, value);
+}
+EXPORT_SYMBOL_GPL(fp_sim_read_number);
 
 static void fp_sim_unregister(void *data)
 {

@@ -133,7 +133,9 @@ struct fp_sim_timer {
 /*
  * A probe gets its pins, sets up its chip and timers, and registers last. A
  * node with "bus" and "address" is attached to that register, I2C or SPI bus.
+ * If a number's property is absent, @value keeps its default.
  */
+int fp_sim_read_number(struct device *dev, const char *property, u32 min, u32 max, u32 *value);
 int devm_fp_sim_pins_get(struct device *dev, struct fp_sim_model *model,
 			 const char *property, unsigned int min, unsigned int max,
 			 struct fp_sim_pins *pins);

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The ADS7846 on the virtual SPI bus. */
 
-#include "../../core/property.h"
 #include "chip.h"
 
 #define MAX_INPUT_MV	6000
@@ -124,9 +123,8 @@ static int ads_probe(struct platform_device *pdev)
 	if (!self)
 		return -ENOMEM;
 
-	error = fp_read_property(dev, "settling-time-us", 0, 10000, &settling_us) ?:
-		fp_read_property(dev, "reference-millivolt", 1000, 5000,
-				 &self->chip.external_mv);
+	error = fp_sim_read_number(dev, "settling-time-us", 0, 10000, &settling_us) ?:
+		fp_sim_read_number(dev, "reference-millivolt", 1000, 5000, &self->chip.external_mv);
 	if (error)
 		return error;
 

@@ -295,7 +295,9 @@ static int bank_probe(struct platform_device *pdev)
 	gpio_irq_chip_set_chip(&bank->chip.irq, &bank_irq_chip);
 	init_irq_work(&bank->deliver, bank_deliver);
 	bank->access_time_us = 20;
-	of_property_read_u32(dev->of_node, "access-time-us", &bank->access_time_us);
+	ret = fp_sim_read_number(dev, "access-time-us", 0, USEC_PER_SEC, &bank->access_time_us);
+	if (ret)
+		return ret;
 
 	bank->port = devm_fp_sim_port_provide(dev, &bank->model, bank_levels_changed);
 	if (!bank->port)

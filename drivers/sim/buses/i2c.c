@@ -146,13 +146,13 @@ static int sim_i2c_probe(struct platform_device *pdev)
 	if (!i2c)
 		return -ENOMEM;
 
-	of_property_read_u32(dev->of_node, "clock-frequency", &hz);
-	if (!hz)
-		return dev_err_probe(dev, -EINVAL, "clock-frequency: must not be 0\n");
-	i2c->clock_ns = DIV_ROUND_UP(NSEC_PER_SEC, hz);
+	ret = fp_sim_read_number(dev, "clock-frequency", 1, I2C_MAX_ULTRA_FAST_MODE_FREQ, &hz) ?:
+	      fp_sim_read_number(dev, "max-write-length", 0, U16_MAX, &max_write);
+	if (ret)
+		return ret;
 
-	of_property_read_u32(dev->of_node, "max-write-length", &max_write);
-	i2c->quirks.max_write_len = min_t(u32, max_write, U16_MAX);
+	i2c->clock_ns = DIV_ROUND_UP(NSEC_PER_SEC, hz);
+	i2c->quirks.max_write_len = max_write;
 
 	i2c->adapter.owner = THIS_MODULE;
 	i2c->adapter.algo = of_property_read_bool(dev->of_node, "smbus-only") ?

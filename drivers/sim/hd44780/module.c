@@ -279,10 +279,9 @@ static int hd44780_probe(struct platform_device *pdev)
 	if (err)
 		return err;
 
-	device_property_read_u32(dev, "oscillator-khz", &setup.khz);
-	if (setup.khz < MIN_KHZ || setup.khz > MAX_KHZ)
-		return dev_err_probe(dev, -EINVAL, "oscillator-khz must be %u to %u\n",
-				     MIN_KHZ, MAX_KHZ);
+	err = fp_sim_read_number(dev, "oscillator-khz", MIN_KHZ, MAX_KHZ, &setup.khz);
+	if (err)
+		return err;
 	setup.five_volts = device_property_read_bool(dev, "five-volts");
 	setup.clear_keeps_address = device_property_read_bool(dev, "clear-keeps-address");
 	setup.violations = lcd->model.violations;

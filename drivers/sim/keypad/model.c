@@ -227,11 +227,10 @@ static int sim_keypad_probe(struct platform_device *pdev)
 	if (err)
 		return err;
 
-	device_property_read_u32(dev, "bounce-time-us", &bounce_us);
-	device_property_read_u32(dev, "recovery-time-us", &recovery_us);
-	if (bounce_us > SIM_MAX_BOUNCE_US || recovery_us > MAX_RECOVERY_US)
-		return dev_err_probe(dev, -EINVAL,
-				     "bounce-time-us or recovery-time-us is above 100 ms\n");
+	err = fp_sim_read_number(dev, "bounce-time-us", 0, SIM_MAX_BOUNCE_US, &bounce_us) ?:
+	      fp_sim_read_number(dev, "recovery-time-us", 0, MAX_RECOVERY_US, &recovery_us);
+	if (err)
+		return err;
 
 	sim_contacts_init(&keypad->contacts, bounce_us);
 	keypad->active_high = device_property_read_bool(dev, "active-high");

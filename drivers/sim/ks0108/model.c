@@ -220,10 +220,9 @@ static int ks_model_probe(struct platform_device *pdev)
 	if (!lcd)
 		return -ENOMEM;
 
-	device_property_read_u32(dev, "clock-frequency", &hz);
-	if (hz < KS_MIN_KHZ * 1000 || hz > KS_MAX_KHZ * 1000)
-		return dev_err_probe(dev, -EINVAL, "clock-frequency must be %u to %u kHz\n",
-				     KS_MIN_KHZ, KS_MAX_KHZ);
+	ret = fp_sim_read_number(dev, "clock-frequency", KS_MIN_KHZ * 1000, KS_MAX_KHZ * 1000, &hz);
+	if (ret)
+		return ret;
 
 	ret = ks_get_wires(dev, lcd);
 	if (ret)

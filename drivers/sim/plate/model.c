@@ -4,7 +4,6 @@
 #include <linux/of.h>
 #include <linux/of_platform.h>
 
-#include "../../core/property.h"
 #include "../sim.h"
 #include "plate.h"
 
@@ -291,15 +290,14 @@ static int plate_probe(struct platform_device *pdev)
 	plate->spikes_per_mille = 20;
 	self->margin = CODES / 16;
 
-	error = fp_read_property(dev, "x-plate-ohms", 1, U16_MAX, &plate->x_ohms) ?:
-		fp_read_property(dev, "y-plate-ohms", 1, U16_MAX, &plate->y_ohms) ?:
-		fp_read_property(dev, "margin", 0, CODES / 4, &self->margin) ?:
-		fp_read_property(dev, "landing-us", 0, MAX_RAMP_US, &landing_us) ?:
-		fp_read_property(dev, "lift-off-us", 0, MAX_RAMP_US, &lift_off_us) ?:
-		fp_read_property(dev, "noise", 0, CODES, &noise) ?:
-		fp_read_property(dev, "spikes-per-mille", 0, 1000,
-				 &plate->spikes_per_mille) ?:
-		fp_read_property(dev, "seed", 0, U32_MAX, &seed);
+	error = fp_sim_read_number(dev, "x-plate-ohms", 1, U16_MAX, &plate->x_ohms) ?:
+		fp_sim_read_number(dev, "y-plate-ohms", 1, U16_MAX, &plate->y_ohms) ?:
+		fp_sim_read_number(dev, "margin", 0, CODES / 4, &self->margin) ?:
+		fp_sim_read_number(dev, "landing-us", 0, MAX_RAMP_US, &landing_us) ?:
+		fp_sim_read_number(dev, "lift-off-us", 0, MAX_RAMP_US, &lift_off_us) ?:
+		fp_sim_read_number(dev, "noise", 0, CODES, &noise) ?:
+		fp_sim_read_number(dev, "spikes-per-mille", 0, 1000, &plate->spikes_per_mille) ?:
+		fp_sim_read_number(dev, "seed", 0, U32_MAX, &seed);
 	if (error)
 		return error;
 

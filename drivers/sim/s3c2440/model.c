@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The S3C2440's ADC on the virtual register bus. */
 
-#include "../../core/property.h"
 #include "../sim.h"
 #include "chip.h"
 
@@ -136,8 +135,7 @@ static int s3c_probe(struct platform_device *pdev)
 	self->chip.pclk_hz = 50000000;
 	sim_s3c_reset(&self->chip);
 
-	return fp_read_property(dev, "clock-frequency", 1, U32_MAX / 2,
-				&self->chip.pclk_hz) ?:
+	return fp_sim_read_number(dev, "clock-frequency", 1, U32_MAX / 2, &self->chip.pclk_hz) ?:
 	       devm_fp_sim_pins_get(dev, &self->model, "interrupt-wires", 2, 2, &self->irq_pins) ?:
 	       devm_fp_sim_plate_connect(dev, &self->wires) ?:
 	       devm_fp_sim_timer_init(dev, &self->timer, s3c_timer) ?:

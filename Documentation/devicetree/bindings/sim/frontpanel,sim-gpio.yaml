@@ -38,6 +38,7 @@ properties:
 
   access-time-us:
     description: For how long.
+    maximum: 1000000
     default: 20
 
 required:

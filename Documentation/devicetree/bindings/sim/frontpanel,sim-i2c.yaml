@@ -17,6 +17,8 @@ properties:
     const: frontpanel,sim-i2c
 
   clock-frequency:
+    minimum: 1
+    maximum: 5000000
     default: 100000
 
   smbus-only:
@@ -26,6 +28,7 @@ properties:
   max-write-length:
     $ref: /schemas/types.yaml#/definitions/uint32
     description: The longest message that it can send.
+    maximum: 65535
 
 required:
   - compatible
