@@ -41,12 +41,6 @@ static struct fp_sim_port *fp_sim_port_lookup(struct device_node *node)
 	port->node = of_node_get(node);
 	of_property_read_u32(node, "pull-down-lines", &port->pull_down);
 	port->levels = ~port->pull_down;
-	/* A latch drives its wires from the start, whichever model probes first. */
-	if (of_device_is_compatible(node, "frontpanel,sim-latch")) {
-		of_property_read_u32(node, "reset-value", &port->host_levels);
-		port->host_drives = U32_MAX;
-		port->levels = port->host_levels;
-	}
 	INIT_LIST_HEAD(&port->taps);
 	list_add(&port->link, &fp_sim_ports);
 	return port;
@@ -125,6 +119,30 @@ void fp_sim_port_store(struct fp_sim_port *port, u32 drives, u32 levels, u64 now
 			tap->model->ops->pins_changed(tap->model, now);
 }
 EXPORT_SYMBOL_GPL(fp_sim_port_store);
+
+/*
+ * For a provider that drives its wires from the start. Chips that probed before
+ * it have their power come now, so that the order of the probes doesn't matter.
+ */
+void fp_sim_port_power_up(struct fp_sim_port *port, u32 drives, u32 levels, u64 now)
+{
+	u64 access = ++fp_sim_stores;
+	struct fp_sim_tap *tap;
+
+	port->host_drives = drives;
+	port->host_levels = levels;
+	fp_sim_port_settle(port);
+
+	list_for_each_entry(tap, &port->taps, link) {
+		if (!fp_sim_tap_must_hear(tap, access))
+			continue;
+		if (tap->model->ops->power_cycle)
+			tap->model->ops->power_cycle(tap->model, now);
+		if (tap->model->ops->pins_changed)
+			tap->model->ops->pins_changed(tap->model, now);
+	}
+}
+EXPORT_SYMBOL_GPL(fp_sim_port_power_up);
 
 u32 fp_sim_port_sample(struct fp_sim_port *port, u64 now)
 {

@@ -1,8 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* A write-only register of 16 bits whose outputs are wires. */
 
-#include <linux/of.h>
-
 #include "../board.h"
 
 enum { LATCH_READ };
@@ -83,15 +81,25 @@ static int latch_probe(struct platform_device *pdev)
 {
 	struct device *dev = &pdev->dev;
 	struct latch *latch;
+	int ret;
 
 	latch = devm_kzalloc(dev, sizeof(*latch), GFP_KERNEL);
 	if (!latch)
 		return -ENOMEM;
 
-	of_property_read_u32(dev->of_node, "reset-value", &latch->reset_value);
+	ret = fp_sim_read_number(dev, "reset-value", 0, U16_MAX, &latch->reset_value);
+	if (ret)
+		return ret;
+
 	latch->port = devm_fp_sim_port_provide(dev, &latch->model, NULL);
 	if (!latch->port)
 		return -ENOMEM;
+
+	/* Wires that outlived an earlier binding keep their levels. */
+	spin_lock_irq(&fp_sim_lock);
+	if (!latch->port->host_drives)
+		fp_sim_port_power_up(latch->port, U32_MAX, latch->reset_value, fp_sim_now());
+	spin_unlock_irq(&fp_sim_lock);
 
 	return devm_fp_sim_register(dev, &latch->model, &latch_ops);
 }

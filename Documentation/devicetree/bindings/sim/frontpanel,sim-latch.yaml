@@ -26,6 +26,7 @@ properties:
   reset-value:
     $ref: /schemas/types.yaml#/definitions/uint32
     description: What it holds when the power comes.
+    maximum: 0xffff
     default: 0
 
 required:
