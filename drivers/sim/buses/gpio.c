@@ -263,6 +263,8 @@ static void bank_quiesce(void *data)
 	bank->unmasked = 0;
 	spin_unlock_irq(&fp_sim_lock);
 	irq_work_sync(&bank->deliver);
+	/* The work can run on two CPUs at once, and the first to end marks it idle. */
+	synchronize_rcu();
 }
 
 static int bank_probe(struct platform_device *pdev)
