@@ -28,7 +28,17 @@ static const struct fp_sim_command fp_sim_power_commands[] = {
 	{ }
 };
 
-/* The model's own commands, then those that its power supply brings. */
+static int fp_sim_report_at_end(struct fp_sim_model *model, char **args, u64 now)
+{
+	model->report_at_end = true;
+	return 0;
+}
+
+static const struct fp_sim_command fp_sim_report_command = {
+	"report-at-end", "", false, fp_sim_report_at_end
+};
+
+/* The model's own commands, then those that its callbacks bring. */
 static const struct fp_sim_command *fp_sim_command_at(const struct fp_sim_ops *ops,
 						      unsigned int index)
 {
@@ -42,7 +52,7 @@ static const struct fp_sim_command *fp_sim_command_at(const struct fp_sim_ops *o
 		if (!index--)
 			return command;
 
-	return NULL;
+	return ops->report && !index ? &fp_sim_report_command : NULL;
 }
 
 static bool fp_sim_usage_allows(const char *usage, unsigned int count)

@@ -2,17 +2,24 @@
 /* The list of models on the virtual board. */
 
 #include <linux/debugfs.h>
+#include <linux/delay.h>
 #include <linux/of.h>
+#include <linux/panic_notifier.h>
 #include <linux/pm.h>
+#include <linux/reboot.h>
 
 #include "../core/property.h"
 #include "board.h"
+
+/* Long enough for the eye to forget, and for a timer that still runs to show. */
+#define FP_SIM_POWER_OFF_WAIT_MS	50
 
 spinlock_t fp_sim_lock = __SPIN_LOCK_UNLOCKED(fp_sim_lock);
 EXPORT_SYMBOL_GPL(fp_sim_lock);
 
 static LIST_HEAD(fp_sim_models);
 static struct dentry *fp_sim_root;
+static struct sys_off_handler *fp_sim_power_off_handler;
 
 struct fp_sim_model *fp_sim_find(const struct device_node *bus, u32 address)
 {
@@ -90,8 +97,46 @@ const struct dev_pm_ops fp_sim_pm_ops = {
 };
 EXPORT_SYMBOL_GPL(fp_sim_pm_ops);
 
+static void fp_sim_report(const char *event, u64 now)
+{
+	struct fp_sim_model *model;
+
+	list_for_each_entry(model, &fp_sim_models, link)
+		if (model->report_at_end)
+			model->ops->report(model, event, now);
+}
+
+/* This runs after every driver's shutdown. */
+static int fp_sim_power_off(struct sys_off_data *data)
+{
+	msleep(FP_SIM_POWER_OFF_WAIT_MS);
+	spin_lock_irq(&fp_sim_lock);
+	fp_sim_report("power-off", fp_sim_now());
+	spin_unlock_irq(&fp_sim_lock);
+	return NOTIFY_DONE;
+}
+
+/* This runs after every other notifier. Nothing else does, so it needs no lock. */
+static int fp_sim_panic(struct notifier_block *block, unsigned long event, void *message)
+{
+	fp_sim_report("panic", ktime_get_ns());
+	return NOTIFY_DONE;
+}
+
+static struct notifier_block fp_sim_panic_block = {
+	.notifier_call = fp_sim_panic,
+	.priority = INT_MIN,
+};
+
 static int __init fp_sim_init(void)
 {
+	fp_sim_power_off_handler = register_sys_off_handler(SYS_OFF_MODE_POWER_OFF_PREPARE,
+							    SYS_OFF_PRIO_DEFAULT,
+							    fp_sim_power_off, NULL);
+	if (IS_ERR(fp_sim_power_off_handler))
+		return PTR_ERR(fp_sim_power_off_handler);
+
+	atomic_notifier_chain_register(&panic_notifier_list, &fp_sim_panic_block);
 	fp_sim_root = debugfs_create_dir("frontpanel", NULL);
 	return 0;
 }
@@ -100,6 +145,8 @@ module_init(fp_sim_init);
 static void __exit fp_sim_exit(void)
 {
 	debugfs_remove(fp_sim_root);
+	atomic_notifier_chain_unregister(&panic_notifier_list, &fp_sim_panic_block);
+	unregister_sys_off_handler(fp_sim_power_off_handler);
 }
 module_exit(fp_sim_exit);
 

@@ -60,6 +60,9 @@ struct fp_sim_spi_cycle {
  * @commands: ended by an empty entry
  * @show: draws the model for a person
  * @state: lists "key value" lines for a program
+ * @report: logs a line at a power-off or panic, once the drivers have had their
+ *	turn. It brings the command "report-at-end", which asks for that. At a
+ *	panic, the lock is not held and nothing else runs.
  * @power_cycle: the supply fails and returns. It brings the faults
  *	"lose-power" and "lose-power-in-suspend".
  * @pins_changed: one store changed the level or direction of some pins
@@ -81,6 +84,7 @@ struct fp_sim_ops {
 	const struct fp_sim_command *commands;
 	void (*show)(struct fp_sim_model *model, struct seq_file *out, u64 now);
 	void (*state)(struct fp_sim_model *model, struct seq_file *out, u64 now);
+	void (*report)(struct fp_sim_model *model, const char *event, u64 now);
 	void (*power_cycle)(struct fp_sim_model *model, u64 now);
 	void (*pins_changed)(struct fp_sim_model *model, u64 now);
 	void (*before_read)(struct fp_sim_model *model, u64 now);
@@ -99,18 +103,20 @@ struct fp_sim_ops {
  * @violations: how often each of &fp_sim_ops.rules was broken. The model
  *	counts them up itself.
  * @ops: set while the model is registered
+ * @dev: its device, set when it registers
  */
 struct fp_sim_model {
 	u32 violations[FP_SIM_MAX_RULES];
 	const struct fp_sim_ops *ops;
+	struct device *dev;
 	/* private: the board's own */
 	struct list_head link;
-	struct device *dev;
 	struct dentry *dir;
 	struct device_node *bus;
 	u32 address;
 	u64 last_store;
 	bool lose_power_in_suspend;
+	bool report_at_end;
 };
 
 /**

@@ -130,6 +130,20 @@ static void ks_model_state(struct fp_sim_model *model, struct seq_file *out, u64
 	fp_sim_state_dots(model, out, ks->nr_chips * KS_COLUMNS, KS_LINES, ks_model_dot);
 }
 
+/* Unlike in the state, the display counts as on if any of its chips is. */
+static void ks_model_report(struct fp_sim_model *model, const char *event, u64 now)
+{
+	struct ks_model *lcd = to_ks_model(model);
+	bool on = false;
+	unsigned int i;
+
+	for (i = 0; i < lcd->module.nr_chips; i++)
+		on |= lcd->module.chips[i].on;
+
+	dev_emerg(model->dev, "at %s: display %d power %d backlight %d\n", event, on,
+		  lcd->module.pins.powered, !fp_sim_pins_levels(&lcd->backlight));
+}
+
 static int ks_fault_oscillator(struct fp_sim_model *model, char **args, u64 now)
 {
 	unsigned int khz;
@@ -177,6 +191,7 @@ static const struct fp_sim_ops ks_ops = {
 	.commands = ks_commands,
 	.show = ks_model_show,
 	.state = ks_model_state,
+	.report = ks_model_report,
 	.power_cycle = ks_model_power_cycle,
 	.pins_changed = ks_model_pins_changed,
 	.before_read = ks_model_before_read,

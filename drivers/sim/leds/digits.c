@@ -91,6 +91,7 @@ const struct led_model_kind led_model_digits = {
 		.commands = led_model_commands,
 		.show = digits_show,
 		.state = digits_state,
+		.report = led_model_report,
 		.pins_changed = led_model_pins_changed,
 	},
 	.get_wires = digits_get_wires,

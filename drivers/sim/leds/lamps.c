@@ -50,6 +50,7 @@ const struct led_model_kind led_model_lamps = {
 		.commands = led_model_commands,
 		.show = lamps_show,
 		.state = lamps_state,
+		.report = led_model_report,
 		.pins_changed = led_model_pins_changed,
 	},
 	.get_wires = lamps_get_wires,

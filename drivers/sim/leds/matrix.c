@@ -60,6 +60,7 @@ const struct led_model_kind led_model_matrix = {
 		.commands = led_model_commands,
 		.show = matrix_show,
 		.state = matrix_state,
+		.report = led_model_report,
 		.pins_changed = led_model_pins_changed,
 	},
 	.get_wires = matrix_get_wires,

@@ -1,15 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /* What the models of single LEDs, digits and matrices have in common. */
 
-#include <linux/delay.h>
-#include <linux/panic_notifier.h>
 #include <linux/property.h>
-#include <linux/reboot.h>
 
 #include "model.h"
-
-/* Long enough for the eye to forget, and for a timer that still runs to show. */
-#define LED_MODEL_POWER_OFF_WAIT_MS	50
 
 /* A pin that only a pull holds gives too little current to light anything. */
 static u32 led_wires_active(const struct led_wires *wires)
@@ -99,24 +93,15 @@ static int led_model_reset_totals(struct fp_sim_model *model, char **args, u64 n
 	return 0;
 }
 
-static int led_model_report_at_end(struct fp_sim_model *model, char **args, u64 now)
-{
-	to_led_model(model)->report_at_end = true;
-
-	return 0;
-}
-
 const struct fp_sim_command led_model_commands[] = {
 	{ .name = "reset-totals", .usage = "", .run = led_model_reset_totals },
-	{ .name = "report-at-end", .usage = "", .run = led_model_report_at_end },
 	{ }
 };
 
-static void led_model_report(struct led_model *leds, const char *event)
+void led_model_report(struct fp_sim_model *model, const char *event, u64 now)
 {
-	const struct led_field *field = &leds->field;
+	const struct led_field *field = &to_led_model(model)->field;
 	unsigned int seen = 0, edges = 0;
-	u64 now = ktime_get_ns();
 	unsigned int x, y;
 
 	for (y = 0; y < field->height; y++) {
@@ -125,35 +110,8 @@ static void led_model_report(struct led_model *leds, const char *event)
 			edges += led_field_at(field, x, y)->edges;
 	}
 
-	dev_emerg(leds->dev, "at %s: lit %u seen %u edges %u longest-on-ns %llu\n",
+	dev_emerg(model->dev, "at %s: lit %u seen %u edges %u longest-on-ns %llu\n",
 		  event, led_field_count_lit(field), seen, edges, led_field_longest(field, now));
-}
-
-/* This runs after every driver's shutdown. */
-static int led_model_power_off(struct sys_off_data *data)
-{
-	struct led_model *leds = data->cb_data;
-
-	if (!READ_ONCE(leds->report_at_end))
-		return NOTIFY_DONE;
-
-	msleep(LED_MODEL_POWER_OFF_WAIT_MS);
-	spin_lock_irq(&fp_sim_lock);
-	led_model_report(leds, "power-off");
-	spin_unlock_irq(&fp_sim_lock);
-
-	return NOTIFY_DONE;
-}
-
-/* This runs after every other notifier. Nothing else does, so it needs no lock. */
-static int led_model_panic(struct notifier_block *block, unsigned long event, void *message)
-{
-	struct led_model *leds = container_of(block, struct led_model, panic);
-
-	if (leds->report_at_end)
-		led_model_report(leds, "panic");
-
-	return NOTIFY_DONE;
 }
 
 /* This runs after every driver's suspend. */
@@ -176,13 +134,6 @@ int led_model_get_wires(struct led_model *leds, const char *property, const char
 		wires->active_low = U32_MAX;
 
 	return devm_fp_sim_pins_get(leds->dev, &leds->model, property, min, max, &wires->pins);
-}
-
-static void led_model_release(void *data)
-{
-	struct led_model *leds = data;
-
-	atomic_notifier_chain_unregister(&panic_notifier_list, &leds->panic);
 }
 
 static int led_model_probe(struct platform_device *pdev)
@@ -216,18 +167,6 @@ static int led_model_probe(struct platform_device *pdev)
 	leds->mux.violations = leds->model.violations;
 
 	ret = devm_fp_sim_timer_init(dev, &leds->burn_timer, led_model_burn_timer);
-	if (ret)
-		return ret;
-
-	leds->panic.priority = INT_MIN;
-	leds->panic.notifier_call = led_model_panic;
-	atomic_notifier_chain_register(&panic_notifier_list, &leds->panic);
-	ret = devm_add_action_or_reset(dev, led_model_release, leds);
-	if (ret)
-		return ret;
-
-	ret = devm_register_sys_off_handler(dev, SYS_OFF_MODE_POWER_OFF_PREPARE,
-					    SYS_OFF_PRIO_DEFAULT, led_model_power_off, leds);
 	if (ret)
 		return ret;
 

@@ -2,8 +2,6 @@
 #ifndef FP_SIM_LEDS_MODEL_H
 #define FP_SIM_LEDS_MODEL_H
 
-#include <linux/notifier.h>
-
 #include "../sim.h"
 #include "field.h"
 #include "multiplex.h"
@@ -27,8 +25,6 @@ struct led_wires {
  * @mux: the rules, if scanned
  * @burn_timer: notices a line that is never switched off
  * @watching: @burn_timer is in use
- * @panic: reports at a panic
- * @report_at_end: the command of that name was given
  * @lit_at_suspend: LEDs that the last suspend left on; -1 if there was none
  * @now: the time of the picture that is being drawn
  */
@@ -42,8 +38,6 @@ struct led_model {
 	struct multiplex mux;
 	struct fp_sim_timer burn_timer;
 	bool watching;
-	struct notifier_block panic;
-	bool report_at_end;
 	int lit_at_suspend;
 	u64 now;
 };
@@ -69,6 +63,7 @@ static inline struct led_model *to_led_model(struct fp_sim_model *model)
 int led_model_get_wires(struct led_model *leds, const char *property, const char *polarity,
 			unsigned int min, unsigned int max, struct led_wires *wires);
 void led_model_pins_changed(struct fp_sim_model *model, u64 now);
+void led_model_report(struct fp_sim_model *model, const char *event, u64 now);
 void led_model_state(struct led_model *leds, struct seq_file *out, u64 now);
 void led_model_show_brightness(struct led_model *leds, struct seq_file *out, u64 now);
 

@@ -115,6 +115,15 @@ static void st_model_state(struct fp_sim_model *model, struct seq_file *out, u64
 	fp_sim_state_dots(model, out, st->glass.width, st->glass.height, st_model_dot);
 }
 
+static void st_model_report(struct fp_sim_model *model, const char *event, u64 now)
+{
+	struct st_model *lcd = to_st_model(model);
+
+	dev_emerg(model->dev, "at %s: display %d power %d backlight %d\n", event,
+		  st_is_showing(&lcd->chip, now), lcd->chip.pins.powered,
+		  !fp_sim_pins_levels(&lcd->backlight));
+}
+
 static int st_fault_corrupt(struct fp_sim_model *model, char **args, u64 now)
 {
 	struct st_chip *st = &to_st_model(model)->chip;
@@ -143,6 +152,7 @@ static const struct fp_sim_ops st_ops = {
 	.commands = st_commands,
 	.show = st_model_show,
 	.state = st_model_state,
+	.report = st_model_report,
 	.power_cycle = st_model_power_cycle,
 	.pins_changed = st_model_pins_changed,
 	.reg_write = st_model_reg_write,
