@@ -36,6 +36,8 @@
 #define ST7565R_ROWS_FORWARD	0xc0
 #define ST7565R_ROWS_REVERSE	0xc8
 #define ST7565R_BOOSTER_RATIO	0xf8
+/* Harmless as a command, and as the argument of one that was cut short. */
+#define ST7565R_RESYNC		ST7565R_COLUMN_LOW
 
 #define ST7565R_MAX_CONTRAST	63
 #define ST7565R_MAX_RATIO	7
@@ -135,8 +137,7 @@ static u8 st7565r_booster_code(u32 ratio)
 static int st7565r_send_settings(struct st7565r *lcd)
 {
 	const u8 commands[] = {
-		/* Harmless as a command, and as the argument of one that was cut short. */
-		ST7565R_COLUMN_LOW,
+		ST7565R_RESYNC,
 		lcd->bias == 7 ? ST7565R_BIAS_SEVENTH : ST7565R_BIAS_NINTH,
 		lcd->flip_horizontal ? ST7565R_COLUMNS_REVERSE : ST7565R_COLUMNS_FORWARD,
 		lcd->flip_vertical ? ST7565R_ROWS_REVERSE : ST7565R_ROWS_FORWARD,
@@ -192,7 +193,7 @@ static int st7565r_restore(struct glcd *glcd, const struct glcd_picture *wanted)
 
 static void st7565r_stop(struct glcd *glcd)
 {
-	static const u8 power_save[] = { ST7565R_DISPLAY_OFF, ST7565R_ALL_ON };
+	static const u8 power_save[] = { ST7565R_RESYNC, ST7565R_DISPLAY_OFF, ST7565R_ALL_ON };
 
 	st7565r_commands(to_st7565r(glcd), power_save, sizeof(power_save));
 }

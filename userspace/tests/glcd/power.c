@@ -179,6 +179,20 @@ TEST_F(failing, a_command_cut_short_is_completed)
 	EXPECT_EQ(11, panel_number(panel, "contrast"));
 }
 
+TEST_F(failing, blanking_works_after_a_command_cut_short)
+{
+	struct panel *panel = &self->panel;
+
+	card_close(panel);
+	ASSERT_EQ(0, sim_command(bus_of(variant->wiring), "fail-transfer 1 %d",
+				 variant->wiring == &st_mapped));
+	EXPECT_EQ(-EIO, write_file(panel_file(panel, "contrast"), "11"));
+	ASSERT_EQ(0, fb_blank(panel, true));
+	EXPECT_EQ(1, panel_number(panel, "power-save"));
+	EXPECT_EQ(0, panel_lit_dots(panel));
+	EXPECT_EQ(0, fb_blank(panel, false));
+}
+
 PANEL_FIXTURE(busy_flag);
 FIXTURE_VARIANT_ADD(busy_flag, ks_full) { &ks_full };
 
