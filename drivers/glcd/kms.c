@@ -34,6 +34,7 @@ struct glcd_kms {
 	struct drm_crtc crtc;
 	struct drm_encoder encoder;
 	struct drm_connector connector;
+	bool retired;		/* by an unbind or a shutdown */
 
 	/* Only commits touch these, and they run one at a time. */
 	bool client_drew_last;
@@ -142,6 +143,19 @@ static enum drm_mode_status glcd_crtc_mode_valid(struct drm_crtc *crtc,
 	return drm_crtc_helper_mode_valid_fixed(crtc, mode, &to_glcd_kms(crtc->dev)->mode);
 }
 
+/*
+ * A modeset that comes after the last disable would power the display again,
+ * or hold on to the connector past its clean-up. Other commits must pass,
+ * because fbdev warns if its damage is refused.
+ */
+static int glcd_crtc_check(struct drm_crtc *crtc, struct drm_atomic_state *state)
+{
+	bool starts = drm_atomic_get_new_crtc_state(state, crtc)->enable &&
+		      !drm_atomic_get_old_crtc_state(state, crtc)->enable;
+
+	return starts && READ_ONCE(to_glcd_kms(crtc->dev)->retired) ? -ENODEV : 0;
+}
+
 static void glcd_crtc_enable(struct drm_crtc *crtc, struct drm_atomic_state *state)
 {
 	int idx;
@@ -165,6 +179,7 @@ static void glcd_crtc_disable(struct drm_crtc *crtc, struct drm_atomic_state *st
 /* No check for a primary plane: the CRTC has to stay on when a client exits. */
 static const struct drm_crtc_helper_funcs glcd_crtc_helper_funcs = {
 	.mode_valid = glcd_crtc_mode_valid,
+	.atomic_check = glcd_crtc_check,
 	.atomic_enable = glcd_crtc_enable,
 	.atomic_disable = glcd_crtc_disable,
 };
@@ -275,10 +290,16 @@ static int glcd_init_pipeline(struct glcd_kms *kms)
 	return kms->plane.state && kms->crtc.state && kms->connector.state ? 0 : -ENOMEM;
 }
 
+static void glcd_retire(struct drm_device *drm)
+{
+	WRITE_ONCE(to_glcd_kms(drm)->retired, true);
+	drm_atomic_helper_shutdown(drm);
+}
+
 static void glcd_unregister(void *drm)
 {
 	drm_dev_unplug(drm);
-	drm_atomic_helper_shutdown(drm);
+	glcd_retire(drm);
 }
 
 /**
@@ -335,7 +356,7 @@ void glcd_shutdown(struct device *dev)
 {
 	struct glcd *glcd = dev_get_drvdata(dev);
 
-	drm_atomic_helper_shutdown(glcd->drm);
+	glcd_retire(glcd->drm);
 	glcd_screen_off(glcd);
 }
 EXPORT_SYMBOL_GPL(glcd_shutdown);
