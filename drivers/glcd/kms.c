@@ -333,7 +333,7 @@ int devm_glcd_register(struct glcd *glcd)
 
 	ret = drm_dev_register(&kms->drm, 0);
 	if (ret)
-		return ret;
+		return dev_err_probe(dev, ret, "can't register with DRM\n");
 	ret = devm_add_action_or_reset(dev, glcd_unregister, &kms->drm);
 	if (ret)
 		return ret;

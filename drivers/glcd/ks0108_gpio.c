@@ -101,14 +101,13 @@ static void ks0108_wait_until(ktime_t time)
  * busy, and avoids ndelay(), which some architectures round up to 1 us. With a
  * fast module that saves a fifth of the time.
  */
-static int ks0108_timed_write(struct ks0108_bus *bus, ktime_t ready_at, unsigned long byte)
+static int ks0108_timed_write(struct ks0108_bus *bus, ktime_t ready_at, u8 byte)
 {
 	const struct fp_parbus_timing *timing = &bus->parbus.timing;
-	struct gpio_descs *data = bus->parbus.data;
 	ktime_t settled;
 	int ret;
 
-	ret = gpiod_set_array_value_cansleep(data->ndescs, data->desc, data->info, &byte);
+	ret = fp_parbus_drive(&bus->parbus, byte);
 	if (ret)
 		return ret;
 

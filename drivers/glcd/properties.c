@@ -1,8 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Device properties, read with their limits checked. */
+/* The parallel bus timing that a device tree asks for. */
 
 #include <linux/device.h>
-#include <linux/property.h>
 
 #include "../core/parbus.h"
 #include "../core/property.h"
