@@ -66,6 +66,17 @@ TEST(blanking_another_display_leaves_a_backlight_on)
 	EXPECT_EQ(0, fb_blank(&other, false));
 }
 
+TEST(the_refresh_ends_with_the_unbind)
+{
+	long long bytes;
+
+	ASSERT_EQ(0, device_unbind(st_flip_xy.node));
+	bytes = sim_number(st_flip_xy.model, "bus-bytes");
+	sleep_ms(REFRESH_MS + 500);
+	EXPECT_EQ(bytes, sim_number(st_flip_xy.model, "bus-bytes"));
+	EXPECT_EQ(0, device_bind(st_flip_xy.node));
+}
+
 PANEL_FIXTURE(unbound);
 FIXTURE_VARIANT_ADD(unbound, ks_full) { &ks_full };
 FIXTURE_VARIANT_ADD(unbound, st_full) { &st_full };
