@@ -6,6 +6,7 @@
 #include <linux/math64.h>
 #include <linux/sched.h>
 
+#include "../core/compat.h"
 #include "../core/property.h"
 #include "glcd.h"
 #include "ks0108.h"
@@ -210,7 +211,7 @@ int devm_ks0108_bus_init(struct device *dev, struct ks0108_bus *bus)
 	if (IS_ERR(bus->rs))
 		return dev_err_probe(dev, PTR_ERR(bus->rs), "can't get rs-gpios\n");
 
-	bus->selects = devm_gpiod_get_array(dev, "cs", GPIOD_OUT_LOW);
+	bus->selects = devm_fp_gpiod_get_array(dev, "cs", GPIOD_OUT_LOW);
 	if (IS_ERR(bus->selects))
 		return dev_err_probe(dev, PTR_ERR(bus->selects), "can't get cs-gpios\n");
 
