@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Graphic displays: a canvas, and sending the rows of it that changed. */
 
+#include <limits.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -37,6 +38,13 @@ static bool uses_kms(const struct fp_display *display)
 	return display->surface == &display->kms.surface;
 }
 
+static bool leads_to_fbdev(const char *path)
+{
+	char target[PATH_MAX];
+
+	return !strncmp(realpath(path, target) ?: path, FBDEV_PREFIX, strlen(FBDEV_PREFIX));
+}
+
 static int set_up(struct fp_display *display, const char *which)
 {
 	const struct fp_device *device = &display->device;
@@ -47,7 +55,7 @@ static int set_up(struct fp_display *display, const char *which)
 	if (ret)
 		return ret;
 
-	if (strncmp(device->path, FBDEV_PREFIX, strlen(FBDEV_PREFIX))) {
+	if (!leads_to_fbdev(device->path)) {
 		ret = fp_kms_open(&display->kms, device);
 		surface = &display->kms.surface;
 		mono = display->kms.mono;

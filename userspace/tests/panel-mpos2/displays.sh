@@ -96,8 +96,10 @@ keeps_the_picture_after_a_failure() {
 }
 
 draws_through_fbdev() {
-	panelctl glcd -d "$(panelctl list | sed -n 's/^glcd  *ks0108.* also //p')" text fbdev &&
-		eventually same "$(drawing text fbdev)" glass
+	fbdev=$(panelctl list | sed -n 's/^glcd  *ks0108.* also //p')
+	panelctl glcd -d "$fbdev" text fbdev && eventually same "$(drawing text fbdev)" glass &&
+		ln -sf "$fbdev" /tmp/link && panelctl glcd -d /tmp/link clear text link &&
+		eventually same "$(drawing text link)" glass
 }
 
 names_another_master() {
@@ -146,7 +148,7 @@ check "glcd: --keep adds to it" shows glass "$(drawing pixel 127 63 text A)" glc
 check "glcd: an image" draws_a_bitmap
 printf 'P4 8 8 ' >/tmp/broken.pbm
 check "glcd: a broken image changes nothing" keeps_the_picture_after_a_failure </tmp/broken.pbm
-check "glcd: through /dev/fbN" draws_through_fbdev
+check "glcd: through /dev/fbN, or a link to it" draws_through_fbdev
 check "glcd: in use" names_another_master
 
 check "selftest: LEDs" same "$(printf '%s\n' 11111111 10000000 01000000 00100000 00010000 \
