@@ -6,7 +6,7 @@
 . "$(dirname "$0")/support/suite.sh"
 
 TESTS=$TOP/userspace/tests
-LOGS=$BUILD/test
+LOGS=$BUILD/test${TAG:+-$TAG}
 
 # judge NAME LOG: writes LOG.results and prints all but the passes.
 judge() {
@@ -56,6 +56,9 @@ list_host_tests() {
 		[[ ${ON:-} || $name == */lib_* || ! ${name%.sh} =~ ${T:-} ]] || echo "host $script"
 	done
 }
+
+[[ ${TAG:-} =~ ^[[:alnum:]_-]*$ ]] || die "TAG=$TAG: use letters, digits, - and _"
+[[ ${SEED:-}${ROUNDS:-} =~ ^[0-9]*$ ]] || die "SEED and ROUNDS must be numbers"
 
 if (($#)); then
 	run_one "$@"

@@ -5,7 +5,6 @@
 
 #include "kselftest_harness.h"
 #include "../keypad/pad.h"
-#include "asleep.h"
 
 FIXTURE(life) {
 	struct pad pad;

@@ -77,7 +77,7 @@ static int read_some(int fd)
 	return pread(fd, data, sizeof(data), 0) < 0 ? -errno : 0;
 }
 
-static void chardev_churn(int fd, uint32_t *seed)
+static void chardev_churn(const struct part *part, int fd, uint32_t *seed)
 {
 	fcntl(fd, F_SETFL, random_below(seed, 2) ? O_NONBLOCK : 0);
 	random_write_or_ioctl(fd, seed);
@@ -166,6 +166,18 @@ static bool matrix_has(const struct part *part, unsigned int n)
 
 const struct kind matrix_kind = { chardev_open, matrix_put, matrix_has, chardev_churn, read_some };
 
+void darken_scanned_displays(void)
+{
+	int digits = chardev_open(part_named("sevenseg"));
+	int matrix = chardev_open(part_named("dotmatrix"));
+	uint32_t dark = 0;
+
+	ioctl(digits, SEVENSEG_SET_BRIGHTNESS, &dark);
+	ioctl(matrix, DOTMATRIX_SET_BRIGHTNESS, &dark);
+	close(digits);
+	close(matrix);
+}
+
 static const char *led_path(const struct part *part, int number)
 {
 	return device_child(part->node, format_text("leds/*indicator-%d/brightness", number)) ?: "";
@@ -196,7 +208,7 @@ static bool leds_has(const struct part *part, unsigned int n)
 	return true;
 }
 
-static void leds_churn(int fd, uint32_t *seed)
+static void leds_churn(const struct part *part, int fd, uint32_t *seed)
 {
 	(void)!pwrite(fd, random_below(seed, 2) ? "1" : "0", 1, 0);
 	read_some(fd);

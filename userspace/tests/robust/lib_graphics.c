@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Graphic LCDs: patterns go through /dev/fbN, and churn through mapped DRM buffers. */
+/* Graphic LCDs: patterns go through /dev/fbN, and churn through mappings of both kinds. */
 
 #include <drm_fourcc.h>
 #include <errno.h>
@@ -76,7 +76,30 @@ static void show_buffer(int fd, uint32_t framebuffer)
 }
 
 /* The mapping is held, and written, for long enough that an unbind often meets it. */
-static void graphic_churn(int fd, uint32_t *seed)
+static void scribble(uint8_t *pixels, size_t size, int fd, uint32_t framebuffer, uint32_t *seed)
+{
+	for (int i = 0; i < 3; i++) {
+		/* Through the kernel, a page that has gone is an error and not a signal. */
+		getentropy(pixels + random_below(seed, size - 256), 256);
+		if (framebuffer)
+			drmModeDirtyFB(fd, framebuffer, NULL, 0);
+		sleep_ms(20);
+	}
+	munmap(pixels, size);
+}
+
+static void churn_fbdev(const struct part *part, uint32_t *seed)
+{
+	int fd = open_node(part, "/dev", "graphics/fb*", O_RDWR);
+	size_t size = WIDTH * HEIGHT * sizeof(uint32_t);
+	uint8_t *pixels = mmap(NULL, size, PROT_READ | PROT_WRITE, MAP_SHARED, fd, 0);
+
+	close(fd);
+	if (pixels != MAP_FAILED)
+		scribble(pixels, size, -1, 0, seed);
+}
+
+static void churn_drm(int fd, uint32_t *seed)
 {
 	uint32_t handles[4] = { }, pitches[4] = { }, offsets[4] = { }, framebuffer;
 	uint64_t size, offset;
@@ -93,13 +116,15 @@ static void graphic_churn(int fd, uint32_t *seed)
 		return;
 
 	show_buffer(fd, framebuffer);
-	for (int i = 0; i < 3; i++) {
-		/* Through the kernel, a page that has gone is an error and not a signal. */
-		getentropy(pixels + random_below(seed, size - 256), 256);
-		drmModeDirtyFB(fd, framebuffer, NULL, 0);
-		sleep_ms(20);
-	}
-	munmap(pixels, size);
+	scribble(pixels, size, fd, framebuffer, seed);
+}
+
+static void graphic_churn(const struct part *part, int fd, uint32_t *seed)
+{
+	if (random_below(seed, 2))
+		churn_drm(fd, seed);
+	else
+		churn_fbdev(part, seed);
 }
 
 static int graphic_poke(int fd)

@@ -74,7 +74,7 @@ static int events_poke(int fd)
 	return ioctl(fd, EVIOCGKEY(sizeof(keys)), keys) < 0 ? -errno : 0;
 }
 
-static void events_churn(int fd, uint32_t *seed)
+static void events_churn(const struct part *part, int fd, uint32_t *seed)
 {
 	struct input_event events[16];
 
@@ -109,9 +109,28 @@ static bool adc_put(const struct part *part, unsigned int n)
 	return good;
 }
 
-static void adc_churn(int fd, uint32_t *seed)
+int adc_set_buffer(const struct part *part, bool on)
 {
-	adc_poke(fd);
+	const char *iio = device_child(part->node, "iio:device*");
+
+	if (!iio)
+		return -ENODEV;
+
+	if (on)
+		write_file(format_text("%s/scan_elements/in_proximity_en", iio), "1");
+	return write_file(format_text("%s/buffer/enable", iio), "%d", on);
+}
+
+static void adc_churn(const struct part *part, int fd, uint32_t *seed)
+{
+	int scans = open_node(part, "/dev", "iio:device*", O_RDONLY | O_NONBLOCK);
+	char data[256];
+
+	adc_set_buffer(part, true);
+	sleep_ms(random_below(seed, 20));
+	(void)!read(scans, data, sizeof(data));
+	adc_set_buffer(part, false);
+	close(scans);
 }
 
 const struct kind adc_kind = { adc_open, adc_put, NULL, adc_churn, adc_poke };

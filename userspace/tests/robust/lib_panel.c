@@ -4,15 +4,19 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <pthread.h>
+#include <regex.h>
+#include <semaphore.h>
 #include <stdatomic.h>
 #include <stdio.h>
 #include <string.h>
+#include <time.h>
 #include <unistd.h>
 
 #include "lib_panel.h"
 #include "models.h"
 
-#define CHURNS_PER_OPEN 8
+#define CHURNS_PER_OPEN	8
+#define RETRY_MS	150
 
 const struct part parts[] = {
 	{ "leds@10600000", &leds_kind, "leds", "register-bus", "register-bus" },
@@ -37,7 +41,9 @@ const struct part parts[] = {
 struct user {
 	const struct part *part;
 	uint32_t seed;
+	unsigned int churns;
 	atomic_bool stop;
+	sem_t nudges;
 	pthread_t thread;
 };
 
@@ -48,6 +54,28 @@ const struct part *part_named(const char *node)
 			return part;
 
 	errx(EXIT_FAILURE, "there is no part %s", node);
+}
+
+bool part_needs(const struct part *part, const char *node)
+{
+	if (!strcmp(part->node, node) || !strcmp(part->beneath, node) ||
+	    (part->bus && !strcmp(part->bus, node)))
+		return true;
+
+	return part->kind == &touch_kind && part_needs(part_named(part->beneath), node);
+}
+
+bool is_chosen(const char *node)
+{
+	const char *pattern = getenv("PART") ?: "";
+	regex_t regex;
+	bool chosen;
+
+	if (regcomp(&regex, pattern, REG_EXTENDED | REG_NOSUB))
+		errx(EXIT_FAILURE, "PART=%s is no regular expression", pattern);
+	chosen = !regexec(&regex, node, 0, NULL, 0);
+	regfree(&regex);
+	return chosen;
 }
 
 int open_node(const struct part *part, const char *directory, const char *pattern, int flags)
@@ -88,16 +116,21 @@ static bool is_or_gets_bound(const char *node)
 	       -EBUSY;
 }
 
+bool part_is_or_gets_bound(const struct part *part)
+{
+	if (EVENTUALLY(PATIENCE_MS,
+		       is_or_gets_bound(part->beneath) && is_or_gets_bound(part->node)))
+		return true;
+
+	printf("# %s doesn't bind\n", part->node);
+	return false;
+}
+
 bool bind_everything(void)
 {
-	for (const struct part *part = parts; part->node; part++) {
-		if (EVENTUALLY(PATIENCE_MS,
-			       is_or_gets_bound(part->beneath) && is_or_gets_bound(part->node)))
-			continue;
-
-		printf("# %s doesn't bind\n", part->node);
-		return false;
-	}
+	for (const struct part *part = parts; part->node; part++)
+		if (!part_is_or_gets_bound(part))
+			return false;
 	return true;
 }
 
@@ -116,6 +149,16 @@ void forget_violations(void)
 		model_write(*model, "violations", "0");
 }
 
+static void wait_for_nudge(struct user *user)
+{
+	int64_t end = now_ns() + random_below(&user->seed, 2 * RETRY_MS) * NSEC_PER_MSEC;
+
+	sem_clockwait(&user->nudges, CLOCK_MONOTONIC,
+		      &(struct timespec){ end / NSEC_PER_SEC, end % NSEC_PER_SEC });
+	while (!sem_trywait(&user->nudges))
+		;
+}
+
 static void *user_main(void *data)
 {
 	struct user *user = data;
@@ -124,13 +167,16 @@ static void *user_main(void *data)
 		int fd = user->part->kind->open(user->part);
 
 		for (int i = 0; fd >= 0 && i < CHURNS_PER_OPEN && !user->stop; i++) {
-			user->part->kind->churn(fd, &user->seed);
+			user->part->kind->churn(user->part, fd, &user->seed);
+			user->churns++;
+			if (user->part->kind->poke(fd) == -ENODEV)
+				break;
 			sleep_ms(random_below(&user->seed, 10));
 		}
 		if (fd >= 0)
 			close(fd);
 		else
-			sleep_ms(20);
+			wait_for_nudge(user);
 	}
 	return NULL;
 }
@@ -141,14 +187,25 @@ struct user *user_start(const struct part *part, uint32_t seed)
 
 	user->part = part;
 	user->seed = seed;
+	sem_init(&user->nudges, 0, 0);
 	if (pthread_create(&user->thread, NULL, user_main, user))
 		errx(EXIT_FAILURE, "can't start a thread");
 	return user;
 }
 
-void user_stop(struct user *user)
+void user_nudge(struct user *user)
 {
+	sem_post(&user->nudges);
+}
+
+unsigned int user_stop(struct user *user)
+{
+	unsigned int churns;
+
 	user->stop = true;
+	user_nudge(user);
 	pthread_join(user->thread, NULL);
+	churns = user->churns;
 	free(user);
+	return churns;
 }

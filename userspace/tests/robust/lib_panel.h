@@ -9,6 +9,7 @@
 
 /* How long a result may take: the guest is on the clock of a host that may be busy. */
 #define PATIENCE_MS 20000
+#define MAX_PARTS 32
 
 struct part;
 
@@ -24,7 +25,7 @@ struct kind {
 	int (*open)(const struct part *part);
 	bool (*put)(const struct part *part, unsigned int n);
 	bool (*has)(const struct part *part, unsigned int n);
-	void (*churn)(int fd, uint32_t *seed);
+	void (*churn)(const struct part *part, int fd, uint32_t *seed);
 	int (*poke)(int fd);
 };
 
@@ -50,19 +51,36 @@ extern const struct kind graphic_kind, keypad_kind, touch_kind, adc_kind;
 extern const struct part parts[];
 
 const struct part *part_named(const char *node);
+/* Is the part @node, or does it go when @node goes? */
+bool part_needs(const struct part *part, const char *node);
+/* Does the variable PART, a regular expression, let tests take @node? */
+bool is_chosen(const char *node);
 /* Opens the node in /dev of the part's first child that matches @pattern. */
 int open_node(const struct part *part, const char *directory, const char *pattern, int flags);
 /* A new pattern shows, or an input arrives. Says what failed. */
 bool part_works(const struct part *part);
+bool part_is_or_gets_bound(const struct part *part);
 /* Binds whatever is unbound. */
 bool bind_everything(void);
 bool everything_works(void);
+/* Their interrupts take half of an emulated CPU. The next pattern lights them again. */
+void darken_scanned_displays(void);
 /* After faults that were injected on purpose. */
 void forget_violations(void);
 /* A thread that churns the part, and opens it anew again and again. */
 struct user *user_start(const struct part *part, uint32_t seed);
-void user_stop(struct user *user);
+/* If it is waiting for the part to come back, it tries again now. */
+void user_nudge(struct user *user);
+/* Returns how often it has churned. */
+unsigned int user_stop(struct user *user);
+/* Starts or stops the buffer that an ADC offers to programs. */
+int adc_set_buffer(const struct part *part, bool on);
 void random_write_or_ioctl(int fd, uint32_t *seed);
+
+static inline unsigned int number_from(const char *variable, unsigned int otherwise)
+{
+	return getenv(variable) ? atoi(getenv(variable)) : otherwise;
+}
 
 static inline unsigned int short_or_long(unsigned int in_test, unsigned int in_stress)
 {
@@ -71,13 +89,7 @@ static inline unsigned int short_or_long(unsigned int in_test, unsigned int in_s
 
 static inline uint32_t first_seed(void)
 {
-	return getenv("SEED") ? atoi(getenv("SEED")) : 1;
-}
-
-/* The short form of test number @test takes every fourth part, and each test other ones. */
-static inline bool is_chosen(const struct part *part, unsigned int test)
-{
-	return getenv("STRESS") || (part - parts + first_seed() + test) % 4 == 0;
+	return number_from("SEED", 1);
 }
 
 #endif

@@ -14,6 +14,7 @@ FIXTURE(panel) {
 FIXTURE_SETUP(panel)
 {
 	ASSERT_TRUE(bind_everything());
+	darken_scanned_displays();
 }
 
 FIXTURE_TEARDOWN(panel)

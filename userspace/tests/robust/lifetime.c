@@ -8,66 +8,111 @@
 
 #define MAX_MODULES	64
 
-static void hold_inputs(bool down)
+/* The parts that go with a node: two users churn each, and we hold a file of each. */
+struct load {
+	const struct part *part;
+	struct user *users[2];
+	int fd;
+};
+
+#define for_each_load(load, loads) for (struct load *load = loads; load->part; load++)
+
+static void hold_input(const struct part *part, bool down)
 {
-	sim_command("keys", down ? "press 5" : "release 5");
-	sim_command("plate", down ? "touch 500 500" : "lift");
-	sim_command("s3c-plate", down ? "touch 500 500" : "lift");
+	if (part->kind == &keypad_kind)
+		sim_command(part->model, "%s 5 0", down ? "press" : "release");
+	else if (part->kind == &touch_kind)
+		sim_command(part->model, down ? "touch 500 500" : "lift");
 }
 
-/* Takes @node away and brings it back, under two users of @part. */
-static void cycle(struct __test_metadata *_metadata, const struct part *part, const char *node,
-		  unsigned int rounds)
+/* The kernel brings most consumers back with their supplier, but not all. */
+static int bind_and_open(const struct part *part)
 {
-	struct user *users[] = { user_start(part, first_seed()), user_start(part, ~first_seed()) };
+	int fd = part->kind->open(part);
+
+	return fd < 0 && part_is_or_gets_bound(part) ? part->kind->open(part) : fd;
+}
+
+static void one_round(struct __test_metadata *_metadata, const char *node, struct load *loads,
+		      uint32_t *seed)
+{
+	for_each_load(load, loads) {
+		EXPECT_TRUE(EVENTUALLY(PATIENCE_MS, (load->fd = bind_and_open(load->part)) >= 0))
+			TH_LOG("%s didn't come back", load->part->node);
+	}
+	for_each_load(load, loads) {
+		user_nudge(load->users[0]);
+		user_nudge(load->users[1]);
+	}
+	sleep_ms(random_below(seed, 30));
+
+	EXPECT_EQ(0, device_unbind(node));
+	for_each_load(load, loads)
+		EXPECT_EQ(-ENODEV, load->part->kind->poke(load->fd));
+
+	EXPECT_EQ(0, device_bind(node));
+	/* The file belongs to the device that has gone, not to its successor. */
+	for_each_load(load, loads) {
+		EXPECT_EQ(-ENODEV, load->part->kind->poke(load->fd));
+		close(load->fd);
+	}
+}
+
+/* Takes @node away and brings it back, while all that needs it is in use. */
+static void cycle(struct __test_metadata *_metadata, const char *node)
+{
+	unsigned int rounds = number_from("ROUNDS", short_or_long(2, 1000)), round, churns = 0;
+	struct load loads[MAX_PARTS] = { }, *last = loads;
 	uint32_t seed = first_seed();
+	int64_t start = now_ns();
 
-	for (unsigned int round = 0; round < rounds && __test_passed(_metadata); round++) {
-		int fd;
+	if (!is_chosen(node) || !__test_passed(_metadata))
+		return;
 
-		if (!part->kind->has)
-			hold_inputs(round % 2 == 0);
-		EXPECT_TRUE(EVENTUALLY(PATIENCE_MS, (fd = part->kind->open(part)) >= 0));
-		sleep_ms(random_below(&seed, 40));
+	darken_scanned_displays();
+	for (const struct part *part = parts; part->node; part++)
+		if (part_needs(part, node))
+			*last++ = (struct load){
+				part, { user_start(part, seed), user_start(part, ~seed) }
+			};
 
-		EXPECT_EQ(0, device_unbind(node));
-		EXPECT_EQ(-ENODEV, part->kind->poke(fd));
-		EXPECT_EQ(0, device_bind(node));
-		/* The file belongs to the device that has gone, not to its successor. */
-		EXPECT_EQ(-ENODEV, part->kind->poke(fd));
-		close(fd);
+	ASSERT_GT(last - loads, 0);
+
+	for (round = 0; round < rounds && __test_passed(_metadata); round++) {
+		for_each_load(load, loads)
+			hold_input(load->part, round % 2 == 0);
+		one_round(_metadata, node, loads, &seed);
 	}
 
-	hold_inputs(false);
-	user_stop(users[0]);
-	user_stop(users[1]);
-	EXPECT_TRUE(bind_everything() && part_works(part));
+	for_each_load(load, loads) {
+		hold_input(load->part, false);
+		churns += user_stop(load->users[0]) + user_stop(load->users[1]);
+	}
+	for_each_load(load, loads)
+		EXPECT_TRUE(part_is_or_gets_bound(load->part) && part_works(load->part));
 	EXPECT_EQ(0, sim_take_violations());
-	if (!__test_passed(_metadata))
-		TH_LOG("that was %s under %s", node, part->node);
+	TH_LOG("%s: %u rounds and %u uses in %lld ms", node, round, churns,
+	       (now_ns() - start) / NSEC_PER_MSEC);
 }
 
 LONG_TEST(a_driver_unbinds_while_in_use)
 {
-	for (const struct part *part = parts; part->node && __test_passed(_metadata); part++)
-		if (is_chosen(part, 0))
-			cycle(_metadata, part, part->node, short_or_long(1, 1000));
+	for (const struct part *part = parts; part->node; part++)
+		cycle(_metadata, part->node);
 }
 
-static bool has_new_supplier(const struct part *part)
-{
-	const struct part *first = parts;
-
-	while (strcmp(first->beneath, part->beneath))
-		first++;
-	return first == part;
-}
-
+/* The ADCs are parts themselves, and their turn took the touchscreens with it. */
 LONG_TEST(what_is_beneath_it_unbinds)
 {
-	for (const struct part *part = parts; part->node && __test_passed(_metadata); part++)
-		if (has_new_supplier(part) && is_chosen(part, 1))
-			cycle(_metadata, part, part->beneath, short_or_long(1, 1000));
+	static const char *const suppliers[] = {
+		"digit-bank", "matrix-bank", "wired-pins", "ks0108-pins", "parallel-pins",
+		"keypad-bank", "touch-pins", "s3c-pins",
+		/* Last, as the devices that they make anew have no links to their banks. */
+		"i2c", "spi", "register-bus", NULL
+	};
+
+	for (const char *const *node = suppliers; *node; node++)
+		cycle(_metadata, *node);
 }
 
 static void shuffle(char **names, unsigned int count, uint32_t *seed)
@@ -87,6 +132,9 @@ LONG_TEST(modules_unload_and_load_in_any_order)
 	uint32_t seed = first_seed();
 	unsigned int count = 0;
 	const char *output;
+
+	if (!is_chosen("modules"))
+		SKIP(return, "PART leaves out the modules");
 
 	ASSERT_EQ(0, run_shell(&output, "grep -o '^fp_[^ ]*' /proc/modules | grep -v ^fp_sim"));
 	for (list = strdup(output); list; count++)

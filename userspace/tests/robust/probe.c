@@ -7,22 +7,41 @@
 
 #define FAILSLAB "/sys/kernel/debug/failslab/"
 
-/* Probes with allocation @nth failing. Returns how many were still to go. */
+/* Makes this thread's allocation @nth fail. */
+static int start_countdown(int nth)
+{
+	int countdown = open("/proc/thread-self/fail-nth", O_RDWR);
+
+	dprintf(countdown, "%d", nth);
+	return countdown;
+}
+
+/* Returns how many allocations were still to go. */
+static int stop_countdown(int countdown)
+{
+	char left[16] = "";
+
+	(void)!pread(countdown, left, sizeof(left) - 1, 0);
+	(void)!write(countdown, "0", 1);
+	close(countdown);
+	return atoi(left);
+}
+
+static bool allow_failures(void)
+{
+	return !write_file(FAILSLAB "ignore-gfp-wait", "N") && !write_file(FAILSLAB "verbose", "0");
+}
+
 static int probe_failing(const struct part *part, int nth)
 {
 	const char *path = device_path(part->node), *name = strrchr(path, '/') + 1;
 	int probe = open(format_text("%s/subsystem/drivers_probe", path), O_WRONLY);
-	int countdown = open("/proc/thread-self/fail-nth", O_RDWR);
-	const char *number = format_text("%d", nth);
-	char left[16] = "";
+	int countdown = start_countdown(nth), left;
 
-	(void)!write(countdown, number, strlen(number));
 	(void)!write(probe, name, strlen(name));
-	(void)!pread(countdown, left, sizeof(left) - 1, 0);
-	(void)!write(countdown, "0", 1);
+	left = stop_countdown(countdown);
 	close(probe);
-	close(countdown);
-	return atoi(left);
+	return left;
 }
 
 /* The short form takes a seeded few of the @count turns. */
@@ -36,15 +55,15 @@ LONG_TEST(an_allocation_fails)
 	const int never = 1000000;
 	uint32_t seed = first_seed();
 
-	ASSERT_EQ(0, write_file(FAILSLAB "ignore-gfp-wait", "N"));
-	ASSERT_EQ(0, write_file(FAILSLAB "verbose", "0"));
+	ASSERT_TRUE(allow_failures());
 
 	for (const struct part *part = parts; part->node; part++) {
-		int count, refusals = 0;
+		int count, refusals = 0, named = 0;
 
-		if (!is_chosen(part, 2))
+		if (!is_chosen(part->node))
 			continue;
 
+		darken_scanned_displays();
 		ASSERT_EQ(0, device_unbind(part->node));
 		count = never - probe_failing(part, never);
 		ASSERT_GT(count, 0);
@@ -52,16 +71,45 @@ LONG_TEST(an_allocation_fails)
 		for (int nth = next_turn(0, count, &seed); nth <= count;
 		     nth = next_turn(nth, count, &seed)) {
 			device_unbind(part->node);
+			kernel_log_mark();
 			probe_failing(part, nth);
-			refusals += !device_is_bound(part->node);
+			if (device_is_bound(part->node))
+				continue;
+
+			refusals++;
+			if (kernel_log_has("failed with error -12"))
+				named++;
+			else
+				TH_LOG("%s gave no cause at allocation %d: %s", part->node, nth, kernel_log_text());
 		}
-		TH_LOG("%s: %d allocations, %d refusals", part->node, count, refusals);
+		TH_LOG("%s: %d allocations, %d refusals, %d named", part->node, count, refusals, named);
 
 		/* It may have bound without something that the kernel can spare. */
 		device_unbind(part->node);
-		ASSERT_TRUE(bind_everything() && part_works(part));
+		ASSERT_TRUE(part_is_or_gets_bound(part) && part_works(part));
 	}
 	EXPECT_EQ(0, sim_take_violations());
+}
+
+/* Beside a program's buffer, IIO needs memory even to take the touchscreen's away. */
+LONG_TEST(an_allocation_fails_as_the_touchscreen_closes)
+{
+	const struct part *touch = part_named("touchscreen"), *adc = part_named(touch->beneath);
+	int nth = 0, left = 0;
+
+	ASSERT_TRUE(allow_failures());
+	ASSERT_EQ(0, adc_set_buffer(adc, true));
+
+	while (!left) {
+		int fd = touch->kind->open(touch), countdown = start_countdown(++nth);
+
+		close(fd);
+		left = stop_countdown(countdown);
+		ASSERT_EQ(0, device_unbind(touch->node));
+		ASSERT_TRUE(part_is_or_gets_bound(touch) && part_works(touch));
+	}
+	EXPECT_GT(nth, 1);
+	EXPECT_EQ(0, adc_set_buffer(adc, false));
 }
 
 LONG_TEST(a_transfer_fails)
@@ -71,7 +119,7 @@ LONG_TEST(a_transfer_fails)
 	for (const struct part *part = parts; part->node; part++) {
 		int count, refusals = 0;
 
-		if (!part->bus || !is_chosen(part, 3))
+		if (!part->bus || !is_chosen(part->node))
 			continue;
 
 		ASSERT_EQ(0, device_unbind(part->node));
@@ -94,7 +142,7 @@ LONG_TEST(a_transfer_fails)
 		EXPECT_TRUE(refusals || !count);
 
 		device_unbind(part->node);
-		ASSERT_TRUE(bind_everything() && part_works(part));
+		ASSERT_TRUE(part_is_or_gets_bound(part) && part_works(part));
 	}
 
 	/* A cycle that the bus cut short may break a chip's rules; what follows must not. */

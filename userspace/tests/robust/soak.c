@@ -15,8 +15,6 @@
 
 #include "lib_test.h"
 
-#define MAX_PARTS 32
-
 static const struct {
 	const char *model, *command;
 } faults[] = {

@@ -4,6 +4,11 @@
 
 leaks=/sys/kernel/debug/kmemleak
 
+if ! grep -q kmemleak=on /proc/cmdline; then
+	echo "ok kmemleak finds nothing # SKIP it is switched off"
+	exit
+fi
+
 # An object is reported once it is 5 seconds old and two scans have missed it.
 echo scan >$leaks && sleep 5 && echo scan >$leaks || exit 1
 if grep -q unreferenced $leaks; then

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Devices, their drivers and the kernel's log, through sysfs. */
+/* Devices and their drivers, through sysfs. */
 
 #include <err.h>
 #include <errno.h>
@@ -17,10 +17,7 @@
 #include "support.h"
 #include "text.h"
 
-static int kernel_log = -1;
-/* What has been read of it since the mark */
-static char *messages;
-static size_t messages_len;
+#define REMEMBERED_DEVICES 32
 
 static const char *last_part(const char *path)
 {
@@ -51,13 +48,35 @@ static const char *find_device(const char *pattern, const char *node)
 	return path;
 }
 
-const char *device_path(const char *node)
+static const char *search_buses(const char *node)
 {
 	/* A platform device has its node's name in its own. */
 	const char *platform = format_text("/sys/bus/platform/devices/*%.*s*",
 					   (int)strcspn(node, "@"), node);
 
 	return find_device(platform, node) ?: find_device("/sys/bus/{i2c,spi}/devices/*", node);
+}
+
+/* A search takes longer than most probes, so each thread remembers its last finds. */
+const char *device_path(const char *node)
+{
+	static __thread struct {
+		char node[NAME_MAX], path[NAME_MAX];
+	} finds[REMEMBERED_DEVICES];
+	static __thread unsigned int oldest;
+	const char *path;
+
+	for (int i = 0; i < REMEMBERED_DEVICES; i++)
+		if (!strcmp(finds[i].node, node) && device_has_node(finds[i].path, node))
+			return format_text("%s", finds[i].path);
+
+	path = search_buses(node);
+	if (path) {
+		snprintf(finds[oldest].node, NAME_MAX, "%s", node);
+		snprintf(finds[oldest].path, NAME_MAX, "%s", path);
+		oldest = (oldest + 1) % REMEMBERED_DEVICES;
+	}
+	return path;
 }
 
 static const char *device_path_or_exit(const char *node)
@@ -126,46 +145,4 @@ int device_open_events(const char *node)
 
 	ioctl(fd, EVIOCSCLOCKID, &clock);
 	return fd;
-}
-
-int suspend_and_resume(void)
-{
-	/* At this level, every device goes through all phases of a suspend. */
-	return write_file("/sys/power/pm_test", "platform") ?:
-	       write_file("/sys/power/state", "freeze");
-}
-
-static void open_kernel_log(void)
-{
-	if (kernel_log < 0)
-		kernel_log = open("/dev/kmsg", O_RDONLY | O_NONBLOCK | O_CLOEXEC);
-}
-
-void kernel_log_mark(void)
-{
-	open_kernel_log();
-	lseek(kernel_log, 0, SEEK_END);
-	messages_len = 0;
-}
-
-bool kernel_log_has(const char *text)
-{
-	char record[8192];
-	ssize_t len;
-
-	open_kernel_log();
-	while ((len = read(kernel_log, record, sizeof(record))) > 0 || errno == EPIPE) {
-		if (len < 0)
-			continue;
-
-		/* After its first line, a record has only the device's name. */
-		len = (char *)memchr(record, '\n', len) + 1 - record;
-		messages = realloc(messages, messages_len + len);
-		if (!messages)
-			err(EXIT_FAILURE, "the kernel's log");
-		memcpy(messages + messages_len, record, len);
-		messages_len += len;
-	}
-
-	return messages_len && memmem(messages, messages_len, text, strlen(text));
 }

@@ -89,7 +89,10 @@ boot_suite() {
 	mkdir -p "$work/root"
 	cp -rL "$dir" "$work/root/suite"
 	{
-		echo "cd /suite; export ${STRESS:+STRESS=1} ${SEED:+SEED=$((SEED))} PATH"
+		echo 'cd /suite'
+		for name in STRESS SEED ROUNDS PART; do
+			[[ -z ${!name:-} ]] || echo "export $name='${!name//\'/\'\\\'\'}'"
+		done
 		for file in $(suite_programs "$dir" "$KERNEL"); do
 			file=$(program_of "$file")
 			name=${file##*/}

@@ -42,7 +42,14 @@ int device_open_events(const char *node);
 
 /* Suspends and resumes every device, through pm_test. */
 int suspend_and_resume(void);
+/* Suspends to idle, with an alarm set, and returns how long that took. */
+int64_t sleep_until_woken(void);
+/* The same; true if an event that is due in @ms, up to 1000, ended it. */
+bool is_woken_after(int ms);
+
 void kernel_log_mark(void);
+/* The messages since the mark */
+const char *kernel_log_text(void);
 bool kernel_log_has(const char *text);
 
 /* As the shell's ">" does. */

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* A touch ends a system sleep. */
 
-#include "../keypad-lifetime/asleep.h"
 #include "kselftest_harness.h"
 #include "rig.h"
 

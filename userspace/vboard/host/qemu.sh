@@ -67,9 +67,11 @@ prepare_boot() {
 		"$BUILD/guest/tools.cpio" "$work/root.cpio" >"$work/initramfs"
 
 	# At fixed addresses, QEMU need not translate a program anew for each process.
+	# On a busy host, the kernel would tire of waiting for a GPIO bank, and forget who needs it.
 	QEMU+=(-kernel "$kernel/image" -dtb "$work/board.dtb" -initrd "$work/initramfs" -append
 		"console=ttyAMA0 loglevel=2 panic=-1 log_buf_len=2M vt.global_cursor_default=0 \
-cryptomgr.notests pty.legacy_count=0 norandmaps suspend.pm_test_delay=0 ${KERNEL_FLAGS:-}")
+cryptomgr.notests pty.legacy_count=0 norandmaps suspend.pm_test_delay=0 \
+deferred_probe_timeout=-1 ${KERNEL_FLAGS:-}")
 }
 
 # run_unattended SECONDS: prints all that the guest prints. 0 means no limit.

@@ -1,7 +1,5 @@
-/* SPDX-License-Identifier: GPL-2.0 */
-/* A real suspend to idle, for the tests of wake-up by key and by touch. */
-#ifndef TESTS_ASLEEP_H
-#define TESTS_ASLEEP_H
+// SPDX-License-Identifier: GPL-2.0
+/* Sends the guest to sleep. */
 
 #include <err.h>
 #include <stdlib.h>
@@ -10,8 +8,14 @@
 
 #define ALARM_S	3
 
-/* Suspends, with an alarm set, and returns how long that took. */
-static inline int64_t sleep_until_woken(void)
+int suspend_and_resume(void)
+{
+	/* At this level, every device goes through all phases of a suspend. */
+	return write_file("/sys/power/pm_test", "platform") ?:
+	       write_file("/sys/power/state", "freeze");
+}
+
+int64_t sleep_until_woken(void)
 {
 	static const char alarm[] = "/sys/class/rtc/rtc0/wakealarm";
 	int64_t start = now_ns();
@@ -24,8 +28,7 @@ static inline int64_t sleep_until_woken(void)
 	return now_ns() - start;
 }
 
-/* Suspends, and returns whether an event that is due in @ms, up to 1000, ended that. */
-static inline bool is_woken_after(int ms)
+bool is_woken_after(int ms)
 {
 	int64_t slept_ns = sleep_until_woken();
 
@@ -34,5 +37,3 @@ static inline bool is_woken_after(int ms)
 
 	return slept_ns < (ALARM_S - 1) * NSEC_PER_SEC;
 }
-
-#endif
