@@ -19,6 +19,18 @@ static inline bool fp_regmap_might_sleep(struct regmap *map)
 }
 
 /*
+ * If memory runs out just after an array's first line was requested, gpiolib
+ * never frees that line, and each later probe finds it busy.
+ */
+static inline void fp_gpiod_free_first(struct device *dev, const char *name)
+{
+	struct gpio_desc *first = gpiod_get_index(dev, name, 0, GPIOD_FLAGS_BIT_NONEXCLUSIVE);
+
+	if (!IS_ERR(first))
+		gpiod_put(first);
+}
+
+/*
  * For an array that begins at a chip's line 0, Linux 6.12 keeps its shortcut
  * in ->info even if the next lines are out of order, and then drives lines 0,
  * 1, 2 ... in their place. Linux 6.1 drops the shortcut itself.
@@ -27,6 +39,9 @@ static inline struct gpio_descs *devm_fp_gpiod_get_array(struct device *dev, con
 							 enum gpiod_flags flags)
 {
 	struct gpio_descs *pins = devm_gpiod_get_array(dev, name, flags);
+
+	if (pins == ERR_PTR(-ENOMEM))
+		fp_gpiod_free_first(dev, name);
 
 	for (unsigned int i = 1; !IS_ERR(pins) && i < pins->ndescs; i++) {
 		if (desc_to_gpio(pins->desc[i]) != desc_to_gpio(pins->desc[i - 1]) + 1)

@@ -8,6 +8,7 @@
 #include <linux/platform_device.h>
 #include <linux/property.h>
 
+#include "../core/compat.h"
 #include "bus.h"
 
 /* Whoever wires the flag expects slow chips to work, so waits without it are longer. */
@@ -224,7 +225,7 @@ static int get_lines(struct device *dev, struct textlcd_gpio *gpio)
 	int err;
 
 	/* E comes first: while it is low, the other lines may do as they like. */
-	gpio->enable = devm_gpiod_get_array(dev, "enable", GPIOD_OUT_LOW);
+	gpio->enable = devm_fp_gpiod_get_array(dev, "enable", GPIOD_OUT_LOW);
 	if (IS_ERR(gpio->enable))
 		return dev_err_probe(dev, PTR_ERR(gpio->enable), "cannot get enable-gpios\n");
 	if (gpio->enable->ndescs > TEXTLCD_MAX_CHIPS)
