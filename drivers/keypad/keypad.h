@@ -18,6 +18,7 @@
  * @debounce_us: the delay of @method
  * @poll_us: the interval between scans while no key is unsettled
  * @has_ghosts: closed keys can make others read as closed
+ * @refresh_ms: the longest wait for an interrupt, or 0
  * @polled: the scanner never waits for an interrupt
  * @wakeup: the tree asks for wake-up
  * @irqs: one a row, one for all rows, or none
@@ -43,6 +44,7 @@ struct fp_keypad {
 	enum fp_debounce_method method;
 	u32 debounce_us;
 	u32 poll_us;
+	u32 refresh_ms;
 	bool has_ghosts;
 	bool polled;
 	bool wakeup;

@@ -6,6 +6,7 @@
 #include <linux/property.h>
 #include <linux/slab.h>
 
+#include "../core/compat.h"
 #include "../core/property.h"
 #include "keypad.h"
 
@@ -33,7 +34,7 @@ static int keypad_get_gpios(struct device *dev, const char *name, int max, enum 
 	if (count > max || (count <= 0 && device_property_present(dev, property)))
 		return dev_err_probe(dev, -EINVAL, "%s must have 1 to %d lines\n", property, max);
 
-	*gpios = devm_gpiod_get_array_optional(dev, name, flags);
+	*gpios = count > 0 ? devm_fp_gpiod_get_array(dev, name, flags) : NULL;
 	if (IS_ERR(*gpios))
 		return dev_err_probe(dev, PTR_ERR(*gpios), "can't get %s\n", property);
 
@@ -157,7 +158,7 @@ static int keypad_read_timing(struct fp_keypad *keypad)
 
 	keypad->debounce_us = debounce_ms * USEC_PER_MSEC;
 	keypad->poll_us = poll_ms * USEC_PER_MSEC;
-	return 0;
+	return fp_read_property(dev, "refresh-interval-ms", 10, 3600000, &keypad->refresh_ms);
 }
 
 /* matrix_keypad_build_keymap() takes any key code on trust, and the last of two entries. */

@@ -10,7 +10,7 @@
 
 /* After this long without a good scan, nothing is known to be held any more. */
 #define GIVE_UP_US		(100 * USEC_PER_MSEC)
-/* How often a polled keypad restores outputs that a brown-out may have reset. */
+/* How often idle scans restore outputs that a brown-out may have reset. */
 #define REFRESH_MS		1000
 /* Bounds the scan rate when a row is active and yet no key is found. */
 #define RESCAN_US		200
@@ -25,6 +25,8 @@ static void scanner_pause(struct fp_keypad *keypad, u32 us)
 
 static void scanner_sleep_until_touched(struct fp_keypad *keypad)
 {
+	long timeout = keypad->refresh_ms ? msecs_to_jiffies(keypad->refresh_ms) :
+					    MAX_SCHEDULE_TIMEOUT;
 	int rows;
 
 	WRITE_ONCE(keypad->touched, false);
@@ -33,7 +35,9 @@ static void scanner_sleep_until_touched(struct fp_keypad *keypad)
 	/* A key that closed while the rows were masked will make no further edge. */
 	rows = fp_matrix_watch(&keypad->matrix);
 	if (!rows)
-		wait_event_idle(keypad->wait, READ_ONCE(keypad->touched) || fp_thread_must_yield());
+		wait_event_idle_timeout(keypad->wait,
+					READ_ONCE(keypad->touched) || fp_thread_must_yield(),
+					timeout);
 
 	fp_keypad_mask_irqs(keypad);
 	if (rows)
@@ -70,7 +74,8 @@ static void scanner_scan(struct fp_keypad *keypad)
 	struct fp_keys raw;
 	int err;
 
-	if (keypad->polled && ktime_ms_delta(now, keypad->last_refresh) >= REFRESH_MS) {
+	if ((keypad->polled || keypad->refresh_ms) &&
+	    ktime_ms_delta(now, keypad->last_refresh) >= REFRESH_MS) {
 		fp_matrix_forget(&keypad->matrix);
 		keypad->last_refresh = now;
 	}

@@ -132,6 +132,13 @@ properties:
     maximum: 1000
     default: 5
 
+  refresh-interval-ms:
+    description:
+      Scan this often while waiting for an interrupt, in case one was lost.
+      Without it, an idle keypad that has interrupts causes no wake-ups.
+    minimum: 10
+    maximum: 3600000
+
   linux,no-autorepeat:
     type: boolean
     description: Held keys don't repeat.

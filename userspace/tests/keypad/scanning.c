@@ -145,6 +145,13 @@ TEST_F(scan, lost_interrupt_is_made_good_by_the_bounce)
 	EXPECT_EVENTS("+6 -6", "key r1c1");
 }
 
+TEST_F(scan, lost_interrupt_of_a_clean_contact_is_made_good_by_a_refresh)
+{
+	OPEN("watchful");
+	sim_command(self->pad.port, "lose-interrupt 100");
+	EXPECT_EVENTS("+6 -6", "bounce 0; pause 50; key r1c1");
+}
+
 /* With no bounce to make further edges, and the release at each point of a scan. */
 static bool clean_taps_all_arrive(struct pad *pad)
 {
