@@ -90,13 +90,25 @@ int open_node(const struct part *part, const char *directory, const char *patter
 	return fd < 0 ? -errno : fd;
 }
 
+/* A look at a model stops the whole board for a moment, so the looks grow rarer. */
+bool part_comes_to_show(const struct part *part, unsigned int n)
+{
+	int64_t end = now_ns() + PATIENCE_MS * NSEC_PER_MSEC;
+
+	for (int pause_ms = 10; now_ns() < end; pause_ms += 20) {
+		if (part->kind->has(part, n))
+			return true;
+		sleep_ms(pause_ms);
+	}
+	return part->kind->has(part, n);
+}
+
 bool part_works(const struct part *part)
 {
 	static atomic_uint patterns;
 	unsigned int n = getpid() + patterns++;
 
-	if (part->kind->put(part, n) &&
-	    (!part->kind->has || EVENTUALLY(PATIENCE_MS, part->kind->has(part, n))))
+	if (part->kind->put(part, n) && (!part->kind->has || part_comes_to_show(part, n)))
 		return true;
 
 	printf("# %s doesn't work\n", part->node);

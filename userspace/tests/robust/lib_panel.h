@@ -8,7 +8,7 @@
 #include "support.h"
 
 /* How long a result may take: the guest is on the clock of a host that may be busy. */
-#define PATIENCE_MS 20000
+#define PATIENCE_MS 60000
 #define MAX_PARTS 32
 
 struct part;
@@ -57,6 +57,7 @@ bool part_needs(const struct part *part, const char *node);
 bool is_chosen(const char *node);
 /* Opens the node in /dev of the part's first child that matches @pattern. */
 int open_node(const struct part *part, const char *directory, const char *pattern, int flags);
+bool part_comes_to_show(const struct part *part, unsigned int n);
 /* A new pattern shows, or an input arrives. Says what failed. */
 bool part_works(const struct part *part);
 bool part_is_or_gets_bound(const struct part *part);

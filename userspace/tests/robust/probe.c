@@ -2,6 +2,7 @@
 /* Each allocation and each bus transfer of each probe fails in turn. */
 
 #include <fcntl.h>
+#include <glob.h>
 
 #include "lib_test.h"
 
@@ -27,21 +28,41 @@ static int stop_countdown(int countdown)
 	return atoi(left);
 }
 
+/* The checkers' own allocations would double the turns, and test nothing of ours. */
 static bool allow_failures(void)
 {
-	return !write_file(FAILSLAB "ignore-gfp-wait", "N") && !write_file(FAILSLAB "verbose", "0");
+	bool good = true;
+	glob_t caches;
+
+	if (glob("/sys/kernel/slab/*/failslab", 0, NULL, &caches))
+		return false;
+	for (char **path = caches.gl_pathv; *path; path++)
+		if (!strstr(*path, "/kmemleak") && !strstr(*path, "/debug_objects"))
+			good &= !write_file(*path, "1");
+	globfree(&caches);
+
+	return good && !write_file(FAILSLAB "cache-filter", "Y") &&
+	       !write_file(FAILSLAB "ignore-gfp-wait", "N") && !write_file(FAILSLAB "verbose", "0");
 }
 
+/* Returns how many allocations were still to go, or an error if no probe began. */
 static int probe_failing(const struct part *part, int nth)
 {
 	const char *path = device_path(part->node), *name = strrchr(path, '/') + 1;
 	int probe = open(format_text("%s/subsystem/drivers_probe", path), O_WRONLY);
-	int countdown = start_countdown(nth), left;
+	int countdown = start_countdown(nth);
+	int error = write(probe, name, strlen(name)) < 0 ? -errno : 0;
+	int left = stop_countdown(countdown);
 
-	(void)!write(probe, name, strlen(name));
-	left = stop_countdown(countdown);
 	close(probe);
-	return left;
+	return error ?: left;
+}
+
+/* The last two are the driver core's words for its own lack of memory. */
+static bool log_blames_memory(void)
+{
+	return kernel_log_has("error -12") || kernel_log_has("driver_sysfs_add failed") ||
+	       kernel_log_has("device_add_groups() failed");
 }
 
 /* The short form takes a seeded few of the @count turns. */
@@ -58,7 +79,7 @@ LONG_TEST(an_allocation_fails)
 	ASSERT_TRUE(allow_failures());
 
 	for (const struct part *part = parts; part->node; part++) {
-		int count, refusals = 0, named = 0;
+		int count, refusals = 0;
 
 		if (!is_chosen(part->node))
 			continue;
@@ -72,17 +93,14 @@ LONG_TEST(an_allocation_fails)
 		     nth = next_turn(nth, count, &seed)) {
 			device_unbind(part->node);
 			kernel_log_mark();
-			probe_failing(part, nth);
-			if (device_is_bound(part->node))
+			if (probe_failing(part, nth) == -ENOMEM || device_is_bound(part->node))
 				continue;
 
 			refusals++;
-			if (kernel_log_has("failed with error -12"))
-				named++;
-			else
-				TH_LOG("%s gave no cause at allocation %d: %s", part->node, nth, kernel_log_text());
+			EXPECT_TRUE(log_blames_memory())
+				TH_LOG("%s at allocation %d: %s", part->node, nth, kernel_log_text());
 		}
-		TH_LOG("%s: %d allocations, %d refusals, %d named", part->node, count, refusals, named);
+		TH_LOG("%s: %d allocations, %d refusals", part->node, count, refusals);
 
 		/* It may have bound without something that the kernel can spare. */
 		device_unbind(part->node);

@@ -5,6 +5,7 @@
  * pressed throughout, and each must arrive once.
  */
 
+#include <err.h>
 #include <fcntl.h>
 #include <frontpanel/textlcd.h>
 #include <linux/fb.h>
@@ -15,7 +16,9 @@
 
 #include "lib_test.h"
 
-static const struct {
+#define NR_FAULTS (sizeof(faults) / sizeof(*faults))
+
+static const struct fault {
 	const char *model, *command;
 } faults[] = {
 	{ "lcd", "stray-strobe" },
@@ -32,7 +35,7 @@ static const struct {
 	{ "parallel-glass", "lose-power" },
 	{ "mapped-glass", "corrupt" },
 	{ "led-latch", "flip-bits" },
-	{ "left-digits-latch", "flip-bits" },
+	{ "left-latched_digits-latch", "flip-bits" },
 	{ "i2c", "fail-transfer 2" },
 	{ "spi", "fail-transfer 2 3" },
 	{ "register-bus", "fail-transfer 1 5" },
@@ -42,7 +45,7 @@ static const struct {
 struct worker {
 	const struct part *part;
 	atomic_bool stop;
-	unsigned int rounds, failures;
+	atomic_uint rounds, failures;
 	pthread_t thread;
 };
 
@@ -53,7 +56,7 @@ static void *worker_main(void *data)
 	do {
 		worker->failures += !part_works(worker->part);
 		worker->rounds++;
-		sleep_ms(250);
+		sleep_ms(500);
 	} while (!worker->stop);
 	return NULL;
 }
@@ -81,18 +84,22 @@ static void recover(const struct part *part)
 	}
 }
 
-static void rough_spell(unsigned int count, uint32_t *seed)
+static void inject(const struct fault *fault)
+{
+	if (sim_command(fault->model, "%s", fault->command))
+		errx(EXIT_FAILURE, "%s refuses %s", fault->model, fault->command);
+}
+
+/* The first spell has every fault once, and the others as many by chance. */
+static void rough_spell(bool first, uint32_t *seed)
 {
 	struct user *users[MAX_PARTS];
 	int n;
 
 	for (n = 0; parts[n].node; n++)
 		users[n] = user_start(&parts[n], random_below(seed, UINT32_MAX));
-	while (count--) {
-		unsigned int i = random_below(seed, sizeof(faults) / sizeof(*faults));
-
-		if (sim_command(faults[i].model, "%s", faults[i].command))
-			abort();
+	for (unsigned int i = 0; i < NR_FAULTS; i++) {
+		inject(&faults[first ? i : random_below(seed, NR_FAULTS)]);
 		sleep_ms(random_below(seed, 200));
 	}
 	while (n--)
@@ -152,18 +159,19 @@ LONG_TEST(soak)
 	worker_start(&typist, part_named("keypad"));
 
 	do {
-		rough_spell(10, &seed);
+		rough_spell(!spells, &seed);
 		forget_violations();
 		EXPECT_EQ(0, calm_spell(short_or_long(1, 20), &rounds));
 		EXPECT_EQ(0, sim_take_violations());
 		spells++;
+		TH_LOG("%zu faults, %u patterns and touches, %u keys", NR_FAULTS * spells, rounds,
+		       typist.rounds);
 	} while (now_ns() < end);
 
 	typist.stop = true;
 	pthread_join(typist.thread, NULL);
 	EXPECT_EQ(0, typist.failures);
 	EXPECT_EQ(2 * typist.rounds, key_changes);
-	TH_LOG("%u faults, %u patterns and touches, %u keys", 10 * spells, rounds, typist.rounds);
 }
 
 TEST_HARNESS_MAIN

@@ -43,7 +43,7 @@ LONG_TEST(every_display_comes_back_and_no_input_sticks)
 			if (!part->kind->has)
 				continue;
 
-			EXPECT_TRUE(EVENTUALLY(PATIENCE_MS, part->kind->has(part, round)))
+			EXPECT_TRUE(part_comes_to_show(part, round))
 				TH_LOG("%s lost its picture", part->node);
 		}
 
