@@ -76,6 +76,9 @@ static int transfer(struct i2c_client *client, const u8 *bytes, unsigned int len
 
 static void queue_byte(struct textlcd_pcf8574 *pcf, u8 port)
 {
+	if (WARN_ON_ONCE(pcf->queued == sizeof(pcf->queue)))
+		return;
+
 	pcf->queue[pcf->queued++] = port;
 	pcf->port = port;
 }

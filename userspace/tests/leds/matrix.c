@@ -263,6 +263,7 @@ TEST(bad_nodes_are_refused)
 	EXPECT_TRUE(device_is_refused("full-turn", "rotation must be"));
 	EXPECT_TRUE(device_is_refused("no-refresh", "refresh-rate-hz"));
 	EXPECT_TRUE(device_is_refused("frantic", "refresh-rate-hz"));
+	EXPECT_TRUE(device_is_refused("short-slots", "refresh-rate-hz"));
 	EXPECT_TRUE(device_is_refused("long-blanking", "blanking-time-ns"));
 	EXPECT_TRUE(device_is_refused("too-bright", "default-brightness"));
 	EXPECT_TRUE(device_is_refused("sleepy-columns", "col-gpios: GPIO 0 can sleep"));

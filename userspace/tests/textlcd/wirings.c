@@ -137,4 +137,18 @@ TEST_F(wiring, probe_copes_with_half_a_byte_pending)
 	EXPECT_STREQ("OK", strtok(strdupa(seen_on(variant->node)), "|"));
 }
 
+/* The glyphs and the cells together are more than one I2C transfer holds. */
+TEST(eight_new_glyphs_and_a_full_screen_in_one_write)
+{
+	char text[256] = "бвгджзий", *end = text + strlen(text);
+	int fd = lcd_open_fresh("common@27");
+
+	for (int cell = 8; cell < 80; cell++)
+		*end++ = 'A' + cell % 20;
+	ASSERT_EQ(0, put(fd, text));
+	EXPECT_SEEN("common@27", "бвгджзийIJKLMNOPQRST|ABCDEFGHIJKLMNOPQRST|"
+				 "ABCDEFGHIJKLMNOPQRST|ABCDEFGHIJKLMNOPQRST");
+	EXPECT_EQ(0, sim_take_violations());
+}
+
 TEST_HARNESS_MAIN
