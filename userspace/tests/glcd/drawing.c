@@ -228,4 +228,27 @@ TEST_F(core, contrast_changes_at_run_time)
 	EXPECT_EQ(24, panel_number(panel, "contrast"));
 }
 
+TEST_F(core, contrast_changes_in_mid_frame)
+{
+	struct panel *panel = &self->panel;
+	const char *path = strdupa(panel_file(panel, "contrast"));
+	pid_t dimmer = fork();
+	uint32_t seed = 1;
+
+	while (!dimmer) {
+		write_file(path, "24");
+		sleep_us(150);
+	}
+
+	for (int frame = 0; frame < 4; frame++) {
+		for (unsigned int i = 0; i < sizeof(panel->dots); i++)
+			panel->dots[i] = random_below(&seed, 2);
+		EXPECT_EQ(0, card_show(panel));
+		EXPECT_EQ(0, panel_wrong_dots(panel));
+	}
+	kill(dimmer, SIGKILL);
+	waitpid(dimmer, NULL, 0);
+	EXPECT_EQ(24, panel_number(panel, "contrast"));
+}
+
 TEST_HARNESS_MAIN

@@ -104,6 +104,19 @@ TEST(resume_restores_settings_and_pictures)
 	EXPECT_EQ(0, sim_take_violations());
 }
 
+PANEL_FIXTURE(slow_reset);
+FIXTURE_VARIANT_ADD(slow_reset, st_8080) { &st_8080 };
+
+TEST_F(slow_reset, the_chip_rests_as_long_after_the_pulse_as_in_it)
+{
+	struct panel *panel = &self->panel;
+	int64_t start = now_ns();
+
+	card_close(panel);
+	ASSERT_EQ(0, fb_blank(panel, true) ?: fb_blank(panel, false));
+	EXPECT_GE(now_ns() - start, 2 * 200 * NSEC_PER_MSEC);
+}
+
 PANEL_FIXTURE(refreshed);
 FIXTURE_VARIANT_ADD(refreshed, ks_high) { &ks_high };
 FIXTURE_VARIANT_ADD(refreshed, st_flip_xy) { &st_flip_xy };
@@ -204,6 +217,19 @@ TEST_F(busy_flag, a_chip_below_its_rating_is_waited_for)
 	ASSERT_EQ(0, sim_command(ks_full.model, "oscillator 3"));
 	panel_draw_marks(panel);
 	EXPECT_EQ(0, card_show(panel));
+	EXPECT_EQ(0, panel_wrong_dots(panel));
+	EXPECT_EQ(0, sim_command(ks_full.model, "oscillator 250"));
+}
+
+TEST_F(busy_flag, so_is_one_that_is_slow_to_leave_its_reset)
+{
+	struct panel *panel = &self->panel;
+
+	panel_draw_marks(panel);
+	ASSERT_EQ(0, card_show(panel));
+	card_close(panel);
+	ASSERT_EQ(0, sim_command(ks_full.model, "oscillator 10"));
+	EXPECT_EQ(0, fb_blank(panel, true) ?: fb_blank(panel, false));
 	EXPECT_EQ(0, panel_wrong_dots(panel));
 	EXPECT_EQ(0, sim_command(ks_full.model, "oscillator 250"));
 }
