@@ -241,7 +241,7 @@ TEST_F(core, contrast_changes_in_mid_frame)
 	}
 
 	for (int frame = 0; frame < 4; frame++) {
-		for (unsigned int i = 0; i < sizeof(panel->dots); i++)
+		for (unsigned int i = 0; i < variant->wiring->width * variant->wiring->height; i++)
 			panel->dots[i] = random_below(&seed, 2);
 		EXPECT_EQ(0, card_show(panel));
 		EXPECT_EQ(0, panel_wrong_dots(panel));
