@@ -28,6 +28,18 @@ static int stop_countdown(int countdown)
 	return atoi(left);
 }
 
+/* If this function of the kernel's fails, its caller frees the error code, and oopses. */
+static bool spare_drm_sysfs_minor_alloc(void)
+{
+	unsigned long start, end;
+	const char *lines;
+
+	return !run_shell(&lines, "grep -m 1 -A 1 ' drm_sysfs_minor_alloc$' /proc/kallsyms") &&
+	       sscanf(lines, "%lx %*s %*s %lx", &start, &end) == 2 &&
+	       !write_file(FAILSLAB "reject-start", "%#lx", start) &&
+	       !write_file(FAILSLAB "reject-end", "%#lx", end);
+}
+
 /* The checkers' own allocations would double the turns, and test nothing of ours. */
 static bool allow_failures(void)
 {
@@ -76,7 +88,7 @@ LONG_TEST(an_allocation_fails)
 	const int never = 1000000;
 	uint32_t seed = first_seed();
 
-	ASSERT_TRUE(allow_failures());
+	ASSERT_TRUE(allow_failures() && spare_drm_sysfs_minor_alloc());
 
 	for (const struct part *part = parts; part->node; part++) {
 		int count, refusals = 0;
@@ -98,7 +110,7 @@ LONG_TEST(an_allocation_fails)
 
 			refusals++;
 			EXPECT_TRUE(log_blames_memory())
-				TH_LOG("%s at allocation %d: %s", part->node, nth, kernel_log_text());
+				TH_LOG("%s, turn %d: %s", part->node, nth, kernel_log_text());
 		}
 		TH_LOG("%s: %d allocations, %d refusals", part->node, count, refusals);
 

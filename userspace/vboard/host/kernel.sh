@@ -155,7 +155,7 @@ make_debug_kernel() {
 
 	install_packages flex bison bc lz4
 	source=$(kernel_source)
-	step "building the test kernel, once (about 12 minutes on two cores)" \
+	step "building the test kernel, once (about 15 minutes on two cores)" \
 		build_debug_kernel "$dir" "$source"
 	ln -sfn build/arch/arm/boot/zImage "$dir/image"
 	ln -sfn "$source/include" "$dir/include"
