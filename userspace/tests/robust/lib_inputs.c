@@ -16,13 +16,28 @@ static int events_open(const struct part *part)
 	return device_open_events(part->node);
 }
 
+static int key_state(int fd, int code)
+{
+	uint8_t keys[KEY_CNT / 8];
+
+	if (ioctl(fd, EVIOCGKEY(sizeof(keys)), keys) < 0)
+		return -errno;
+	return keys[code / 8] >> code % 8 & 1;
+}
+
 /* True if the very next change of any key is this one. */
 static bool next_key_is(int fd, int code, int value)
 {
 	struct pollfd ready = { .fd = fd, .events = POLLIN };
 	struct input_event event;
 
-	while (poll(&ready, 1, PATIENCE_MS) > 0 && read(fd, &event, sizeof(event)) > 0) {
+	while (poll(&ready, 1, PATIENCE_MS) > 0 && !(ready.revents & POLLERR)) {
+		if (read(fd, &event, sizeof(event)) < 0)
+			continue;
+		/* A pen fills the queue of a late reader, who must then ask for the state. */
+		if (event.type == EV_SYN && event.code == SYN_DROPPED &&
+		    key_state(fd, code) == value)
+			return true;
 		if (event.type != EV_KEY || event.value > 1)
 			continue;
 		if (event.code == code && event.value == value)
@@ -69,9 +84,7 @@ static bool touch_put(const struct part *part, unsigned int n)
 
 static int events_poke(int fd)
 {
-	uint8_t keys[KEY_CNT / 8];
-
-	return ioctl(fd, EVIOCGKEY(sizeof(keys)), keys) < 0 ? -errno : 0;
+	return key_state(fd, KEY_RESERVED);
 }
 
 static void events_churn(const struct part *part, int fd, uint32_t *seed)
