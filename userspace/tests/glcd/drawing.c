@@ -3,6 +3,7 @@
 
 #include <errno.h>
 #include <poll.h>
+#include <sched.h>
 #include <sys/mman.h>
 
 #include "wirings.h"
@@ -237,8 +238,10 @@ TEST_F(core, contrast_changes_in_mid_frame)
 
 	while (!dimmer) {
 		write_file(path, "24");
-		sleep_us(150);
+		sleep_us(300);
 	}
+	/* Or it would run only when we sleep for the frame's first command, which is harmless. */
+	EXPECT_EQ(0, sched_setscheduler(dimmer, SCHED_FIFO, &(struct sched_param){ 1 }));
 
 	for (int frame = 0; frame < 4; frame++) {
 		for (unsigned int i = 0; i < variant->wiring->width * variant->wiring->height; i++)
