@@ -101,7 +101,12 @@ static int keypad_probe(struct platform_device *pdev)
 			return err;
 	}
 
-	return devm_fp_scanner_init(keypad) ?: input_register_device(input);
+	err = devm_fp_scanner_init(keypad);
+	if (err)
+		return err;
+
+	err = input_register_device(input);
+	return err ? dev_err_probe(dev, err, "can't register the input device\n") : 0;
 }
 
 static const struct of_device_id keypad_of_match[] = {

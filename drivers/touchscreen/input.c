@@ -206,7 +206,8 @@ static int fp_touch_probe(struct platform_device *pdev)
 		return error;
 
 	touchscreen_parse_properties(input, false, &touch->orientation);
-	return input_register_device(input);
+	error = input_register_device(input);
+	return error ? dev_err_probe(dev, error, "can't register the input device\n") : 0;
 }
 
 static const struct of_device_id fp_touch_of_match[] = {

@@ -70,11 +70,20 @@ static int probe_failing(const struct part *part, int nth)
 	return error ?: left;
 }
 
-/* The last two are the driver core's words for its own lack of memory. */
-static bool log_blames_memory(void)
+static bool log_names_the_cause(void)
 {
-	return kernel_log_has("error -12") || kernel_log_has("driver_sysfs_add failed") ||
-	       kernel_log_has("device_add_groups() failed");
+	static const char *const causes[] = {
+		"error -12",
+		/* The driver core's words for its own lack of memory */
+		"driver_sysfs_add failed", "device_add_groups() failed",
+		/* The kernel makes these of a name or an IRQ that it couldn't allocate. */
+		"error -22: can't", "error -6: can't", NULL
+	};
+
+	for (const char *const *cause = causes; *cause; cause++)
+		if (kernel_log_has(*cause))
+			return true;
+	return false;
 }
 
 /* The short form takes a seeded few of the @count turns. */
@@ -109,7 +118,7 @@ LONG_TEST(an_allocation_fails)
 				continue;
 
 			refusals++;
-			EXPECT_TRUE(log_blames_memory())
+			EXPECT_TRUE(log_names_the_cause())
 				TH_LOG("%s, turn %d: %s", part->node, nth, kernel_log_text());
 		}
 		TH_LOG("%s: %d allocations, %d refusals", part->node, count, refusals);
