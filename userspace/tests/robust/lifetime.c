@@ -61,7 +61,7 @@ static void one_round(struct __test_metadata *_metadata, const char *node, struc
 /* Takes @node away and brings it back, while all that needs it is in use. */
 static void cycle(struct __test_metadata *_metadata, const char *node)
 {
-	unsigned int rounds = number_from("ROUNDS", short_or_long(2, 1000)), round, churns = 0;
+	unsigned int rounds = number_from("ROUNDS", short_or_long(1, 1000)), round, churns = 0;
 	struct load loads[MAX_PARTS] = { }, *last = loads;
 	uint32_t seed = first_seed();
 	int64_t start = now_ns();

@@ -76,8 +76,8 @@ static bool log_names_the_cause(void)
 		"error -12",
 		/* The driver core's words for its own lack of memory */
 		"driver_sysfs_add failed", "device_add_groups() failed",
-		/* The kernel makes these of a name or an IRQ that it couldn't allocate. */
-		"error -22: can't", "error -6: can't", NULL
+		/* The kernel makes these of a name, IRQ or channel that it can't allocate. */
+		"error -22: can't", "error -6: can't", "error -19: can't", NULL
 	};
 
 	for (const char *const *cause = causes; *cause; cause++)
