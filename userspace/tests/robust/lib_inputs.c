@@ -3,6 +3,7 @@
 
 #include <errno.h>
 #include <fcntl.h>
+#include <glob.h>
 #include <linux/input.h>
 #include <poll.h>
 #include <stdio.h>
@@ -122,16 +123,30 @@ static bool adc_put(const struct part *part, unsigned int n)
 	return good;
 }
 
+/* With some channels left out, IIO makes a table that it never frees. */
+static int select_all_channels(const char *buffer)
+{
+	glob_t channels;
+	int ret = 0;
+
+	if (glob(format_text("%s/in_[pv]*_en", buffer), 0, NULL, &channels))
+		return -ENODEV;
+	for (char **path = channels.gl_pathv; *path && !ret; path++)
+		ret = write_file(*path, "1");
+	globfree(&channels);
+	return ret;
+}
+
 int adc_set_buffer(const struct part *part, bool on)
 {
-	const char *iio = device_child(part->node, "iio:device*");
+	/* This name ends with the device, whereas its successor may get the same path. */
+	int directory = open(device_child(part->node, "iio:device*/buffer0") ?: "", O_PATH);
+	const char *buffer = format_text("/proc/self/fd/%d", directory);
+	int ret = on ? select_all_channels(buffer) : 0;
 
-	if (!iio)
-		return -ENODEV;
-
-	if (on)
-		write_file(format_text("%s/scan_elements/in_proximity_en", iio), "1");
-	return write_file(format_text("%s/buffer/enable", iio), "%d", on);
+	ret = ret ?: write_file(format_text("%s/enable", buffer), "%d", on);
+	close(directory);
+	return ret;
 }
 
 static void adc_churn(const struct part *part, int fd, uint32_t *seed)

@@ -6,7 +6,8 @@
 
 #include "lib_test.h"
 
-#define FAILSLAB "/sys/kernel/debug/failslab/"
+#define FAILSLAB	"/sys/kernel/debug/failslab/"
+#define FBDEV_EMULATION	"/sys/module/drm_kms_helper/parameters/fbdev_emulation"
 
 /* Makes this thread's allocation @nth fail. */
 static int start_countdown(int nth)
@@ -106,6 +107,8 @@ LONG_TEST(an_allocation_fails)
 			continue;
 
 		darken_scanned_displays();
+		/* Short of memory, DRM's fbdev leaks and warns, whatever the driver. */
+		ASSERT_EQ(0, write_file(FBDEV_EMULATION, "N"));
 		ASSERT_EQ(0, device_unbind(part->node));
 		count = never - probe_failing(part, never);
 		ASSERT_GT(count, 0);
@@ -125,6 +128,7 @@ LONG_TEST(an_allocation_fails)
 
 		/* It may have bound without something that the kernel can spare. */
 		device_unbind(part->node);
+		ASSERT_EQ(0, write_file(FBDEV_EMULATION, "Y"));
 		ASSERT_TRUE(part_is_or_gets_bound(part) && part_works(part));
 	}
 	EXPECT_EQ(0, sim_take_violations());
