@@ -20,9 +20,10 @@ lines_of() {
 }
 
 install_packages jq
-COVERAGE=1 T=${T:-^debug/} "$TOP/userspace/tests/run.sh"
+status=0
+COVERAGE=1 TAG=coverage T=${T:-^debug/} "$TOP/userspace/tests/run.sh" || status=$?
 
-for log in "$BUILD"/test/debug-*.log; do
+for log in "$BUILD"/test-coverage/debug-*.log; do
 	! grep -q '^@gcov ' "$log" || lines_of "$log"
 done | sed 's|[^/]*/\.\./||' | awk -v missed="$BUILD/uncovered" '
 	$1 ~ /^drivers\// && $1 !~ /^drivers\/sim\// { hits[$1 ":" $2] += $3 }
@@ -41,3 +42,4 @@ done | sed 's|[^/]*/\.\./||' | awk -v missed="$BUILD/uncovered" '
 				100 * run[dir] / lines[dir]
 	}' | LC_ALL=C sort | sed 's/^~all/all /'
 say "the lines that never ran are listed in build/uncovered"
+exit "$status"
