@@ -74,6 +74,9 @@ TEST(the_largest_matrix_shows_any_frame)
 	uint8_t frame[64];
 	uint32_t seed = 5;
 
+	if (!access("/proc/lockdep", F_OK))
+		SKIP(return, "on the debug kernel, a look at 512 LEDs holds up the scan too long");
+
 	ASSERT_EQ(0, ioctl(fd, DOTMATRIX_GET_GEOMETRY, &geometry));
 	EXPECT_EQ(4, geometry.stride);
 	EXPECT_EQ(125, geometry.refresh_hz);

@@ -41,7 +41,7 @@ const struct part parts[] = {
 struct user {
 	const struct part *part;
 	uint32_t seed;
-	unsigned int churns;
+	atomic_uint churns;
 	atomic_bool stop;
 	sem_t nudges;
 	pthread_t thread;
@@ -203,6 +203,11 @@ struct user *user_start(const struct part *part, uint32_t seed)
 	if (pthread_create(&user->thread, NULL, user_main, user))
 		errx(EXIT_FAILURE, "can't start a thread");
 	return user;
+}
+
+bool user_is_under_way(const struct user *user)
+{
+	return user->churns;
 }
 
 void user_nudge(struct user *user)

@@ -70,6 +70,7 @@ void darken_scanned_displays(void);
 void forget_violations(void);
 /* A thread that churns the part, and opens it anew again and again. */
 struct user *user_start(const struct part *part, uint32_t seed);
+bool user_is_under_way(const struct user *user);
 /* If it is waiting for the part to come back, it tries again now. */
 void user_nudge(struct user *user);
 /* Returns how often it has churned. */

@@ -77,6 +77,9 @@ static void cycle(struct __test_metadata *_metadata, const char *node)
 			};
 
 	ASSERT_GT(last - loads, 0);
+	for_each_load(load, loads)
+		EXPECT_TRUE(EVENTUALLY(PATIENCE_MS, user_is_under_way(load->users[0]) ||
+						    user_is_under_way(load->users[1])));
 
 	for (round = 0; round < rounds && __test_passed(_metadata); round++) {
 		for_each_load(load, loads)
