@@ -65,7 +65,7 @@ bool part_needs(const struct part *part, const char *node)
 	return part->kind == &touch_kind && part_needs(part_named(part->beneath), node);
 }
 
-bool is_chosen(const char *node)
+bool is_allowed(const char *node)
 {
 	const char *pattern = getenv("PART") ?: "";
 	regex_t regex;
@@ -76,6 +76,15 @@ bool is_chosen(const char *node)
 	chosen = !regexec(&regex, node, 0, NULL, 0);
 	regfree(&regex);
 	return chosen;
+}
+
+bool is_chosen(const char *node, unsigned int test)
+{
+	static unsigned int offers;
+
+	if (getenv("PART") || getenv("STRESS"))
+		return is_allowed(node);
+	return (offers++ + first_seed() + test) % 4 == 0;
 }
 
 int open_node(const struct part *part, const char *directory, const char *pattern, int flags)

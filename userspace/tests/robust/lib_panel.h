@@ -54,7 +54,9 @@ const struct part *part_named(const char *node);
 /* Is the part @node, or does it go when @node goes? */
 bool part_needs(const struct part *part, const char *node);
 /* Does the variable PART, a regular expression, let tests take @node? */
-bool is_chosen(const char *node);
+bool is_allowed(const char *node);
+/* Without PART, the short form of test number @test takes every fourth node that it offers. */
+bool is_chosen(const char *node, unsigned int test);
 /* Opens the node in /dev of the part's first child that matches @pattern. */
 int open_node(const struct part *part, const char *directory, const char *pattern, int flags);
 bool part_comes_to_show(const struct part *part, unsigned int n);

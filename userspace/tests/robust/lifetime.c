@@ -66,7 +66,7 @@ static void cycle(struct __test_metadata *_metadata, const char *node)
 	uint32_t seed = first_seed();
 	int64_t start = now_ns();
 
-	if (!is_chosen(node) || !__test_passed(_metadata))
+	if (!is_chosen(node, 0) || !__test_passed(_metadata))
 		return;
 
 	darken_scanned_displays();
@@ -136,7 +136,7 @@ LONG_TEST(modules_unload_and_load_in_any_order)
 	unsigned int count = 0;
 	const char *output;
 
-	if (!is_chosen("modules"))
+	if (!is_allowed("modules"))
 		SKIP(return, "PART leaves out the modules");
 
 	ASSERT_EQ(0, run_shell(&output, "grep -o '^fp_[^ ]*' /proc/modules | grep -v ^fp_sim"));

@@ -103,7 +103,7 @@ LONG_TEST(an_allocation_fails)
 	for (const struct part *part = parts; part->node; part++) {
 		int count, refusals = 0;
 
-		if (!is_chosen(part->node))
+		if (!is_chosen(part->node, 2))
 			continue;
 
 		darken_scanned_displays();
@@ -162,7 +162,7 @@ LONG_TEST(a_transfer_fails)
 	for (const struct part *part = parts; part->node; part++) {
 		int count, refusals = 0;
 
-		if (!part->bus || !is_chosen(part->node))
+		if (!part->bus || !is_chosen(part->node, 3))
 			continue;
 
 		ASSERT_EQ(0, device_unbind(part->node));
