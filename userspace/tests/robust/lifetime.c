@@ -15,7 +15,10 @@ struct load {
 	int fd;
 };
 
-#define for_each_load(load, loads) for (struct load *load = loads; load->part; load++)
+static bool is_under_way(const struct load *load)
+{
+	return user_is_under_way(load->users[0]) || user_is_under_way(load->users[1]);
+}
 
 static void hold_input(const struct part *part, bool down)
 {
@@ -36,23 +39,23 @@ static int bind_and_open(const struct part *part)
 static void one_round(struct __test_metadata *_metadata, const char *node, struct load *loads,
 		      uint32_t *seed)
 {
-	for_each_load(load, loads) {
+	for (struct load *load = loads; load->part; load++) {
 		EXPECT_TRUE(EVENTUALLY(PATIENCE_MS, (load->fd = bind_and_open(load->part)) >= 0))
 			TH_LOG("%s didn't come back", load->part->node);
 	}
-	for_each_load(load, loads) {
+	for (struct load *load = loads; load->part; load++) {
 		user_nudge(load->users[0]);
 		user_nudge(load->users[1]);
 	}
 	sleep_ms(random_below(seed, 30));
 
 	EXPECT_EQ(0, device_unbind(node));
-	for_each_load(load, loads)
+	for (struct load *load = loads; load->part; load++)
 		EXPECT_EQ(-ENODEV, load->part->kind->poke(load->fd));
 
 	EXPECT_EQ(0, device_bind(node));
 	/* The file belongs to the device that has gone, not to its successor. */
-	for_each_load(load, loads) {
+	for (struct load *load = loads; load->part; load++) {
 		EXPECT_EQ(-ENODEV, load->part->kind->poke(load->fd));
 		close(load->fd);
 	}
@@ -77,21 +80,20 @@ static void cycle(struct __test_metadata *_metadata, const char *node)
 			};
 
 	ASSERT_GT(last - loads, 0);
-	for_each_load(load, loads)
-		EXPECT_TRUE(EVENTUALLY(PATIENCE_MS, user_is_under_way(load->users[0]) ||
-						    user_is_under_way(load->users[1])));
+	for (struct load *load = loads; load->part; load++)
+		EXPECT_TRUE(EVENTUALLY(PATIENCE_MS, is_under_way(load)));
 
 	for (round = 0; round < rounds && __test_passed(_metadata); round++) {
-		for_each_load(load, loads)
+		for (struct load *load = loads; load->part; load++)
 			hold_input(load->part, round % 2 == 0);
 		one_round(_metadata, node, loads, &seed);
 	}
 
-	for_each_load(load, loads) {
+	for (struct load *load = loads; load->part; load++) {
 		hold_input(load->part, false);
 		churns += user_stop(load->users[0]) + user_stop(load->users[1]);
 	}
-	for_each_load(load, loads)
+	for (struct load *load = loads; load->part; load++)
 		EXPECT_TRUE(part_is_or_gets_bound(load->part) && part_works(load->part));
 	EXPECT_EQ(0, sim_take_violations());
 	TH_LOG("%s: %u rounds and %u uses in %lld ms", node, round, churns,

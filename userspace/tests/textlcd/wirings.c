@@ -140,14 +140,14 @@ TEST_F(wiring, probe_copes_with_half_a_byte_pending)
 /* The glyphs and the cells together are more than one I2C transfer holds. */
 TEST(eight_new_glyphs_and_a_full_screen_in_one_write)
 {
+	static const char row[] = "ABCDEFGHIJKLMNOPQRST";
 	char text[256] = "бвгджзий", *end = text + strlen(text);
 	int fd = lcd_open_fresh("common@27");
 
 	for (int cell = 8; cell < 80; cell++)
-		*end++ = 'A' + cell % 20;
+		*end++ = row[cell % 20];
 	ASSERT_EQ(0, put(fd, text));
-	EXPECT_SEEN("common@27", "бвгджзийIJKLMNOPQRST|ABCDEFGHIJKLMNOPQRST|"
-				 "ABCDEFGHIJKLMNOPQRST|ABCDEFGHIJKLMNOPQRST");
+	EXPECT_SEEN("common@27", format_text("бвгджзий%s|%s|%s|%s", row + 8, row, row, row));
 	EXPECT_EQ(0, sim_take_violations());
 }
 
