@@ -147,7 +147,8 @@ TEST(eight_new_glyphs_and_a_full_screen_in_one_write)
 	for (int cell = 8; cell < 80; cell++)
 		*end++ = row[cell % 20];
 	ASSERT_EQ(0, put(fd, text));
-	EXPECT_SEEN("common@27", format_text("бвгджзий%s|%s|%s|%s", row + 8, row, row, row));
+	EXPECT_SEEN("common@27",
+		    format_text("бвгджзий%s|%s|%s|%s", row + 8, row, row, row));
 	EXPECT_EQ(0, sim_take_violations());
 }
 
