@@ -107,9 +107,9 @@ LONG_TEST(an_allocation_fails)
 			continue;
 
 		darken_scanned_displays();
+		ASSERT_EQ(0, device_unbind(part->node));
 		/* Short of memory, DRM's fbdev leaks and warns, whatever the driver. */
 		ASSERT_EQ(0, write_file(FBDEV_EMULATION, "N"));
-		ASSERT_EQ(0, device_unbind(part->node));
 		count = never - probe_failing(part, never);
 		ASSERT_GT(count, 0);
 
