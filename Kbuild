@@ -1,6 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0
 
-subdir-ccflags-y := -I$(src)/drivers/include
+include $(src)/drivers/compat/flags.mk
+
+subdir-ccflags-y := -I$(src)/drivers/include $(compat-flags)
 
 ifeq ($(FP_COVERAGE),y)
 subdir-ccflags-y += $(CFLAGS_GCOV)

@@ -2,11 +2,12 @@
 #
 # $(call fp-module,NAME,OPTIONS) gives NAME.o if the kernel has each of the
 # options, and otherwise a notice. Kbuild reads a file several times;
-# need-modorder marks the pass that compiles.
+# need-modorder marks the pass that compiles. FP_SKIP lists modules to leave out.
 
 fp-lacks = $(strip $(foreach o,$1,$(if $(CONFIG_$o),,CONFIG_$o)))
 fp-notice = $(if $(need-modorder),$(info frontpanel: skipping $1: this kernel lacks $2))
-fp-module = $(if $(call fp-lacks,$2),$(call fp-notice,$1,$(call fp-lacks,$2)),$1.o)
+fp-module = $(if $(call fp-lacks,$2),$(call fp-notice,$1,$(call fp-lacks,$2)),$(call fp-wanted,$1))
+fp-wanted = $(addsuffix .o,$(filter-out $(FP_SKIP),$1))
 
 # ONLY="word ..." leaves out directories and unit tests that have none of the
 # words in their names.

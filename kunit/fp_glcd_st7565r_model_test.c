@@ -111,15 +111,13 @@ static void approach(struct rig *rig, enum st_rule rule, unsigned int miss)
 	}
 }
 
-static const void *rule_gen_params(const void *previous, char *description)
+static void describe_rule(const char *const *name, char *description)
 {
-	const char *const *name = previous ? (const char *const *)previous + 1 : st_rule_names;
-
-	if (!*name)
-		return NULL;
 	strscpy(description, *name, KUNIT_PARAM_DESC_SIZE);
-	return name;
 }
+
+/* All but the NULL at the end */
+KUNIT_ARRAY_PARAM(rule, *(const char *const (*)[ST_NR_RULES])st_rule_names, describe_rule);
 
 static void expect_violations(struct kunit *test, unsigned int miss)
 {

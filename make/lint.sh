@@ -21,15 +21,16 @@ check_style() {
 	local kernel_only=PREFER_KERNEL_TYPES,PREFER_DEFINED_ATTRIBUTE_MACRO,STRCPY,STRNCPY,SSCANF_TO_KSTRTO
 	# Nor can we rename what libdrm and zlib have named, or choose the errors that we get.
 	kernel_only+=,CAMELCASE,ENOSYS
-	# The one header of version shims needs LINUX_VERSION_CODE.
-	local shims=LINUX_VERSION_CODE,CONSTANT_COMPARISON
+	# Shims and workarounds test the version, and stand in for the kernel's own macros.
+	local shims=LINUX_VERSION_CODE,CONSTANT_COMPARISON,COMPLEX_MACRO,MACRO_ARG_REUSE
+	shims+=,MACRO_ARG_PRECEDENCE,MACRO_ARG_UNUSED
 	local checkpatch=("$SOURCE/scripts/checkpatch.pl" --no-tree --strict --terse --no-summary
 		--show-types --file)
 	local status=0
 
-	files '^(drivers|kunit)/.*\.[ch]$' | sed '/\/compat\.h$/d' |
+	files '^(drivers|kunit)/.*\.[ch]$' | sed -E '/^drivers.(compat|quirks)/d' |
 		xargs -r -n 8 -P "$JOBS" "${checkpatch[@]}" || status=1
-	files '/compat\.h$' | xargs -r "${checkpatch[@]}" --ignore "$shims" || status=1
+	files '^drivers/(compat|quirks)/.*\.[ch]$' | xargs -r "${checkpatch[@]}" --ignore "$shims" || status=1
 	files '^userspace/.*\.[ch]$' |
 		xargs -r -n 8 -P "$JOBS" "${checkpatch[@]}" --ignore "$kernel_only" || status=1
 	return "$status"
@@ -45,8 +46,8 @@ check_kernel_types() {
 
 	[[ -n $(files '^drivers/.*\.[ch]$') ]] || return 0
 	only=${T:+$(files '^drivers/.*\.[ch]$' | xargs dirname | sed 's|.*/||' | sort -u | xargs)}
-	"$TOP/make/modules.sh" "$KERNEL_DIR/build" "$out" -s -k -j"$JOBS" ARCH=arm FP_SIM=y \
-		CROSS_COMPILE="$GUEST_CROSS" ONLY="$only" W=1 KCFLAGS='-g0 -Werror' \
+	with_kernel_tools "${KERNEL:-6.12}" "$TOP/make/modules.sh" "$KERNEL_DIR/build" "$out" \
+		-s -k -j"$JOBS" FP_SIM=y ONLY="$only" W=1 KCFLAGS='-g0 -Werror' \
 		C=1 CHECK="$TOP/make/strict-sparse.sh" 2>&1 | sed "s|$out/||g"
 }
 
@@ -57,7 +58,7 @@ check_program_types() {
 }
 
 cd "$TOP" || exit
-install_packages sparse shellcheck dt-schema device-tree-compiler perl libc6-dev-armhf-cross pkgconf
+install_packages sparse shellcheck dt-schema device-tree-compiler perl "${BOARD_PACKAGES[@]}"
 SOURCE=$(kernel_source)
 KERNEL_DIR=$(kernel_directory "${KERNEL:-6.12}")
 mkdir -p "$OUT"

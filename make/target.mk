@@ -6,22 +6,30 @@ PREFIX ?= /usr/local
 UDEVDIR ?= $(if $(filter /usr /usr/local,$(PREFIX)),$(PREFIX)/lib,/etc)/udev/rules.d
 export KDIR DESTDIR PREFIX
 
-tools_make = $(MAKE) -C userspace O=$(CURDIR)/build/tools$(if $(CROSS_COMPILE),-$(notdir $(CROSS_COMPILE:-=)))
+tools_make = $(MAKE) -C userspace O=$(CURDIR)/build/tools$(if $(CROSS_COMPILE),-$(notdir $(CROSS_COMPILE:-=))) \
+	$(if $(SYSROOT),SYSROOT=$(abspath $(SYSROOT)))
 udev_rules = $(DESTDIR)$(UDEVDIR)/70-frontpanel.rules
 
 # A packager who stages the tools on a machine without headers wants no modules.
 staging_tools := $(and $(DESTDIR),$(filter file,$(origin KDIR)),$(if $(wildcard $(KDIR)),,y))
 
+# Last, where a long build doesn't bury them
+name_skipped_parts = $(tools_make) -s skipped && \
+	make -s -f packaging/list-modules.mk KDIR="$$KDIR" need-modorder=1 skipped >&2
+
 .PHONY: all modules tools install install-modules install-tools uninstall overlays deb
 all: tools modules
+	@$(name_skipped_parts)
 
 modules:
 	+@make/modules.sh "$$KDIR" build/modules
 
 tools:
 	+@$(tools_make) tools
+	@$(if $(filter tools,$(MAKECMDGOALS)),$(tools_make) -s skipped)
 
 install: install-tools $(if $(staging_tools),,install-modules)
+	@$(name_skipped_parts)
 	$(if $(staging_tools),@echo "frontpanel: installed no modules: $(KDIR) doesn't exist; give KDIR=")
 
 install-modules: modules
@@ -29,6 +37,7 @@ install-modules: modules
 
 install-tools:
 	+@$(tools_make) install
+	@$(if $(filter install-tools,$(MAKECMDGOALS)),$(tools_make) -s skipped)
 	install -D -m 644 packaging/70-frontpanel.rules "$(udev_rules)"
 ifeq ($(DESTDIR),)
 	getent group frontpanel >/dev/null || groupadd --system frontpanel

@@ -1,18 +1,26 @@
 # SPDX-License-Identifier: GPL-2.0
 # The virtual board. The scripts read make's variables from their environment.
 
+debian := userspace/vboard/host/call.sh on_debian
 # The script gets a signal however make ends, and takes QEMU with it.
-launch := exec setpriv --pdeathsig TERM
+launch := exec $(if $(shell command -v setpriv),setpriv --pdeathsig TERM) $(debian)
 
-.PHONY: run kdir test test-release stress coverage bench lint docs
+# Those that judge a driver by its device, on kernels that move or differ most
+device_suites := textlcd|leds|keypad|keypad-lifetime|touch|glcd|buses|panel-gpio
+
+.PHONY: run kdir test test-kernels test-release stress coverage bench lint docs
 run:
 	@$(launch) userspace/vboard/host/run.sh
 
 kdir:
-	@userspace/vboard/host/kdir.sh
+	@$(debian) userspace/vboard/host/kdir.sh
 
 test:
 	@$(launch) userspace/tests/run.sh
+
+test-kernels:
+	@ON="$${ON:-latest 6.12-rt-arm64}" TAG="$${TAG:-kernels}" T="$${T:-/($(device_suites))/}" \
+		$(launch) userspace/tests/run.sh
 
 test-release:
 	@RELEASE=1 T="$${T:-^release/}" $(launch) userspace/tests/run.sh
@@ -27,7 +35,7 @@ bench:
 	@$(launch) userspace/bench/run.sh
 
 lint:
-	@make/lint.sh
+	@$(debian) make/lint.sh
 
 docs:
-	@make/docs.sh
+	@$(debian) make/docs.sh

@@ -18,3 +18,7 @@ $(foreach file,$(wildcard drivers/*/Kbuild),$(eval $(call read-kbuild,$(file:/Kb
 
 list:
 	@echo $(modules)
+
+# With need-modorder=1, reading the Kbuild files has printed their notices.
+skipped:
+	@:

@@ -8,7 +8,7 @@ PREFIX ?= /usr/local
 ifeq ($(origin CC),default)
 CC := $(CROSS_COMPILE)gcc
 endif
-PKG_CONFIG ?= $(CROSS_COMPILE)pkg-config
+PKG_CONFIG ?= $(if $(SYSROOT),,$(CROSS_COMPILE))pkg-config
 CFLAGS ?= -O2 -g
 
 # Flags that the user's own CFLAGS must not replace
@@ -17,17 +17,22 @@ cflags := -std=gnu11 -D_GNU_SOURCE -Wall -Wextra -Wno-unused-parameter \
 ldflags :=
 ldlibs :=
 
-# The guest's libraries, unpacked from Debian's packages
+# The target's headers and libraries: a copy of a board's root, or unpacked packages
 ifdef SYSROOT
-sysroot_libs := $(addprefix $(SYSROOT)/,$(addsuffix /$(shell $(CC) -dumpmachine),usr/lib lib))
-cflags += -idirafter $(SYSROOT)/usr/include -idirafter $(SYSROOT)/usr/include/libdrm
+multiarch := $(shell $(CC) -print-multiarch)
+sysroot_libs := $(addprefix $(SYSROOT)/,usr/lib/$(multiarch) lib/$(multiarch) usr/lib lib)
+sysroot_pc := $(subst $() ,:,$(addsuffix /pkgconfig,$(sysroot_libs) $(SYSROOT)/usr/share))
+override PKG_CONFIG := PKG_CONFIG_SYSROOT_DIR=$(SYSROOT) PKG_CONFIG_PATH= \
+	PKG_CONFIG_LIBDIR=$(sysroot_pc) $(PKG_CONFIG)
+cflags += $(addprefix -idirafter $(SYSROOT)/usr/include,/ /$(multiarch) /libdrm)
 ldflags += --sysroot=$(SYSROOT) $(foreach dir,$(sysroot_libs),-Xlinker -rpath-link=$(dir))
 endif
 
 link = $(CC) $(ldflags) $(LDFLAGS) -o $@ $(filter %.o %.a %.so,$^) $(ldlibs) $(LDLIBS)
 
-.PHONY: tools install uninstall install-guest
-tools:
+.PHONY: tools install uninstall install-guest skipped
+tools install skipped:
+	@:
 install-guest: install
 
 $O/%.o: %.c

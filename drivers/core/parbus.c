@@ -6,7 +6,7 @@
 #include <linux/gpio/consumer.h>
 #include <linux/module.h>
 
-#include "compat.h"
+#include "../quirks/gpio.h"
 #include "parbus.h"
 
 /**

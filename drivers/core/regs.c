@@ -6,7 +6,6 @@
 #include <linux/platform_device.h>
 #include <linux/property.h>
 
-#include "compat.h"
 #include "regs.h"
 
 static int fp_regs_use_parent(struct device *dev, struct fp_regs *regs, unsigned int index)
@@ -20,7 +19,7 @@ static int fp_regs_use_parent(struct device *dev, struct fp_regs *regs, unsigned
 
 	/* A regmap has 32-bit addresses, so only the last cell counts. */
 	regs->base = be32_to_cpu(address[of_n_addr_cells(dev->of_node) - 1]);
-	regs->can_sleep = fp_regmap_might_sleep(regs->map);
+	regs->can_sleep = regmap_might_sleep(regs->map);
 	return 0;
 }
 

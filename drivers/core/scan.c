@@ -13,7 +13,7 @@
 #include <linux/spinlock.h>
 #include <linux/wait.h>
 
-#include "compat.h"
+#include "../quirks/gpio.h"
 #include "property.h"
 #include "scan.h"
 
@@ -308,7 +308,7 @@ struct fp_scan *devm_fp_scan_create(struct device *dev, const struct fp_scan_pin
 
 	spin_lock_init(&scan->lock);
 	init_waitqueue_head(&scan->new_pass);
-	fp_hrtimer_setup(&scan->timer, fp_scan_tick, HRTIMER_MODE_REL);
+	hrtimer_setup(&scan->timer, fp_scan_tick, CLOCK_MONOTONIC, HRTIMER_MODE_REL);
 
 	/* Go first: another notifier may take long, or never return. */
 	scan->panic.priority = INT_MAX;

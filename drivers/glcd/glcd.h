@@ -8,6 +8,7 @@
 #include <linux/workqueue.h>
 
 #include <drm/drm_drv.h>
+#include <drm/drm_fbdev_shmem.h>
 #include <drm/drm_gem.h>
 #include <drm/drm_gem_shmem_helper.h>
 
@@ -39,10 +40,11 @@ struct glcd_chip {
 	.driver_features = DRIVER_MODESET | DRIVER_ATOMIC | DRIVER_GEM,		\
 	.name = (name_),							\
 	.desc = (desc_),							\
-	.date = "0",								\
 	.major = 1,								\
 	.fops = (fops_),							\
 	DRM_GEM_SHMEM_DRIVER_OPS,						\
+	DRM_FBDEV_SHMEM_DRIVER_OPS,						\
+	FP_DRM_DRIVER_DATE							\
 }
 
 /**

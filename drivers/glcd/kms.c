@@ -4,9 +4,10 @@
 #include <linux/iosys-map.h>
 #include <linux/module.h>
 
+#include <drm/clients/drm_client_setup.h>
 #include <drm/drm_atomic.h>
 #include <drm/drm_atomic_helper.h>
-#include <drm/drm_client.h>
+#include <drm/drm_client_event.h>
 #include <drm/drm_damage_helper.h>
 #include <drm/drm_fb_helper.h>
 #include <drm/drm_fourcc.h>
@@ -16,9 +17,8 @@
 #include <drm/drm_modeset_helper.h>
 #include <drm/drm_probe_helper.h>
 
-#define FP_COMPAT_DRM
-#include "../core/compat.h"
 #include "../core/property.h"
+#include "../quirks/drm.h"
 #include "screen.h"
 
 /* The chips scan the glass by themselves; toolkits pace their drawing by this. */
@@ -47,7 +47,7 @@ static struct glcd_kms *to_glcd_kms(struct drm_device *drm)
 	return container_of(drm, struct glcd_kms, drm);
 }
 
-static int glcd_plane_check(struct drm_plane *plane, struct drm_atomic_state *state)
+static int glcd_plane_check(struct drm_plane *plane, struct drm_atomic_commit *state)
 {
 	struct drm_plane_state *new = drm_atomic_get_new_plane_state(state, plane);
 	struct drm_crtc_state *crtc_state = NULL;
@@ -113,7 +113,7 @@ static void glcd_draw(struct glcd_kms *kms, struct drm_plane_state *old,
 	glcd_screen_show(kms->glcd, &kms->picture);
 }
 
-static void glcd_plane_update(struct drm_plane *plane, struct drm_atomic_state *state)
+static void glcd_plane_update(struct drm_plane *plane, struct drm_atomic_commit *state)
 {
 	int idx;
 
@@ -148,7 +148,7 @@ static enum drm_mode_status glcd_crtc_mode_valid(struct drm_crtc *crtc,
  * or hold on to the connector past its clean-up. Other commits must pass,
  * because fbdev warns if its damage is refused.
  */
-static int glcd_crtc_check(struct drm_crtc *crtc, struct drm_atomic_state *state)
+static int glcd_crtc_check(struct drm_crtc *crtc, struct drm_atomic_commit *state)
 {
 	bool starts = drm_atomic_get_new_crtc_state(state, crtc)->enable &&
 		      !drm_atomic_get_old_crtc_state(state, crtc)->enable;
@@ -156,7 +156,7 @@ static int glcd_crtc_check(struct drm_crtc *crtc, struct drm_atomic_state *state
 	return starts && READ_ONCE(to_glcd_kms(crtc->dev)->retired) ? -ENODEV : 0;
 }
 
-static void glcd_crtc_enable(struct drm_crtc *crtc, struct drm_atomic_state *state)
+static void glcd_crtc_enable(struct drm_crtc *crtc, struct drm_atomic_commit *state)
 {
 	int idx;
 
@@ -166,7 +166,7 @@ static void glcd_crtc_enable(struct drm_crtc *crtc, struct drm_atomic_state *sta
 	drm_dev_exit(idx);
 }
 
-static void glcd_crtc_disable(struct drm_crtc *crtc, struct drm_atomic_state *state)
+static void glcd_crtc_disable(struct drm_crtc *crtc, struct drm_atomic_commit *state)
 {
 	int idx;
 
@@ -338,7 +338,8 @@ int devm_glcd_register(struct glcd *glcd)
 	if (ret)
 		return ret;
 
-	ret = fp_drm_fbdev_setup(&kms->drm);
+	drm_client_setup(&kms->drm, NULL);
+	ret = fp_drm_fbdev_protect_pages(&kms->drm);
 	if (ret)
 		return ret;
 	/*

@@ -6,8 +6,8 @@
 #include <linux/math64.h>
 #include <linux/sched.h>
 
-#include "../core/compat.h"
 #include "../core/property.h"
+#include "../quirks/gpio.h"
 #include "glcd.h"
 #include "ks0108.h"
 

@@ -57,7 +57,7 @@ static void glcd_retry_later(struct glcd *glcd, int error)
 			ERR_PTR(error));
 	glcd->failing = true;
 	glcd->stale = true;
-	mod_delayed_work(system_unbound_wq, &glcd->restore_work, msecs_to_jiffies(GLCD_RETRY_MS));
+	mod_delayed_work(system_dfl_wq, &glcd->restore_work, msecs_to_jiffies(GLCD_RETRY_MS));
 }
 
 static int glcd_send_picture(struct glcd *glcd)
@@ -96,7 +96,7 @@ static void glcd_sync(struct glcd *glcd)
 	if (ret)
 		glcd_retry_later(glcd, ret);
 	else if (glcd->refresh_ms)
-		queue_delayed_work(system_unbound_wq, &glcd->restore_work,
+		queue_delayed_work(system_dfl_wq, &glcd->restore_work,
 				   msecs_to_jiffies(glcd->refresh_ms));
 }
 

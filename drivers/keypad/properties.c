@@ -6,8 +6,8 @@
 #include <linux/property.h>
 #include <linux/slab.h>
 
-#include "../core/compat.h"
 #include "../core/property.h"
+#include "../quirks/gpio.h"
 #include "keypad.h"
 
 #define MAX_SELECT_LINES	4

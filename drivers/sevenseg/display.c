@@ -19,7 +19,7 @@ static int sevenseg_paint(struct sevenseg *seg, const struct sevenseg_view *view
 
 	next_ms = sevenseg_view_render(view, sevenseg_now(), segments);
 	if (next_ms)
-		mod_delayed_work(system_wq, &seg->animation, msecs_to_jiffies(next_ms));
+		mod_delayed_work(system_percpu_wq, &seg->animation, msecs_to_jiffies(next_ms));
 
 	return seg->wiring->ops->show(seg->wiring, segments, view->brightness);
 }

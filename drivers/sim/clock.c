@@ -4,7 +4,6 @@
 #include <linux/hrtimer.h>
 #include <linux/sched.h>
 
-#include "../core/compat.h"
 #include "board.h"
 
 /* Those that have bytes left to deliver. */
@@ -74,17 +73,17 @@ static enum hrtimer_restart fp_sim_timer_expired(struct hrtimer *hrtimer)
 	struct fp_sim_timer *timer = container_of(hrtimer, struct fp_sim_timer, hrtimer);
 	unsigned long flags;
 
-	spin_lock_irqsave(&fp_sim_lock, flags);
+	raw_spin_lock_irqsave(&fp_sim_lock, flags);
 	if (timer->expired)
 		timer->expired(timer, fp_sim_now());
-	spin_unlock_irqrestore(&fp_sim_lock, flags);
+	raw_spin_unlock_irqrestore(&fp_sim_lock, flags);
 	return HRTIMER_NORESTART;
 }
 
 void fp_sim_timer_start(struct fp_sim_timer *timer, u64 time)
 {
 	if (timer->expired)
-		hrtimer_start(&timer->hrtimer, ns_to_ktime(time), HRTIMER_MODE_ABS);
+		hrtimer_start(&timer->hrtimer, ns_to_ktime(time), HRTIMER_MODE_ABS_HARD);
 }
 EXPORT_SYMBOL_GPL(fp_sim_timer_start);
 
@@ -92,20 +91,21 @@ static void fp_sim_timer_release(void *data)
 {
 	struct fp_sim_timer *timer = data;
 
-	spin_lock_irq(&fp_sim_lock);
+	raw_spin_lock_irq(&fp_sim_lock);
 	timer->expired = NULL;
-	spin_unlock_irq(&fp_sim_lock);
+	raw_spin_unlock_irq(&fp_sim_lock);
 	hrtimer_cancel(&timer->hrtimer);
 }
 
 int devm_fp_sim_timer_init(struct device *dev, struct fp_sim_timer *timer,
 			   void (*expired)(struct fp_sim_timer *timer, u64 now))
 {
-	fp_hrtimer_setup(&timer->hrtimer, fp_sim_timer_expired, HRTIMER_MODE_ABS);
+	hrtimer_setup(&timer->hrtimer, fp_sim_timer_expired, CLOCK_MONOTONIC,
+		      HRTIMER_MODE_ABS_HARD);
 
-	spin_lock_irq(&fp_sim_lock);
+	raw_spin_lock_irq(&fp_sim_lock);
 	timer->expired = expired;
-	spin_unlock_irq(&fp_sim_lock);
+	raw_spin_unlock_irq(&fp_sim_lock);
 	return devm_add_action_or_reset(dev, fp_sim_timer_release, timer);
 }
 EXPORT_SYMBOL_GPL(devm_fp_sim_timer_init);

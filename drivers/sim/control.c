@@ -82,9 +82,9 @@ static int fp_sim_run(struct fp_sim_model *model, char **words, unsigned int cou
 		if (!fp_sim_usage_allows(command->usage, count - 1))
 			return -EINVAL;
 
-		spin_lock_irq(&fp_sim_lock);
+		raw_spin_lock_irq(&fp_sim_lock);
 		ret = command->run(model, words + 1, fp_sim_now());
-		spin_unlock_irq(&fp_sim_lock);
+		raw_spin_unlock_irq(&fp_sim_lock);
 		return ret;
 	}
 
@@ -140,9 +140,9 @@ static void fp_sim_print(struct seq_file *out, fp_sim_print_fn *print)
 	if (!print)
 		return;
 
-	spin_lock_irq(&fp_sim_lock);
+	raw_spin_lock_irq(&fp_sim_lock);
 	print(model, out, fp_sim_now());
-	spin_unlock_irq(&fp_sim_lock);
+	raw_spin_unlock_irq(&fp_sim_lock);
 }
 
 static int fp_sim_picture_show(struct seq_file *out, void *unused)
@@ -190,9 +190,9 @@ static ssize_t fp_sim_violations_write(struct file *file, const char __user *buf
 {
 	struct fp_sim_model *model = file_inode(file)->i_private;
 
-	spin_lock_irq(&fp_sim_lock);
+	raw_spin_lock_irq(&fp_sim_lock);
 	memset(model->violations, 0, sizeof(model->violations));
-	spin_unlock_irq(&fp_sim_lock);
+	raw_spin_unlock_irq(&fp_sim_lock);
 	return len;
 }
 

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Printing the picture of a display that is made of dots. */
 
-#include <linux/kernel.h>
+#include <linux/hex.h>
 
 #include "sim.h"
 

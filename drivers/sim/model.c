@@ -14,7 +14,7 @@
 /* Long enough for the eye to forget, and for a timer that still runs to show. */
 #define FP_SIM_POWER_OFF_WAIT_MS	50
 
-spinlock_t fp_sim_lock = __SPIN_LOCK_UNLOCKED(fp_sim_lock);
+DEFINE_RAW_SPINLOCK(fp_sim_lock);
 EXPORT_SYMBOL_GPL(fp_sim_lock);
 
 static LIST_HEAD(fp_sim_models);
@@ -45,11 +45,11 @@ static void fp_sim_unregister(void *data)
 
 	debugfs_remove_recursive(model->dir);
 
-	spin_lock_irq(&fp_sim_lock);
+	raw_spin_lock_irq(&fp_sim_lock);
 	fp_sim_transfers_forget(model);
 	list_del(&model->link);
 	model->ops = NULL;
-	spin_unlock_irq(&fp_sim_lock);
+	raw_spin_unlock_irq(&fp_sim_lock);
 
 	of_node_put(model->bus);
 }
@@ -68,10 +68,10 @@ int devm_fp_sim_register(struct device *dev, struct fp_sim_model *model,
 	model->dev = dev;
 	dev_set_drvdata(dev, model);
 
-	spin_lock_irq(&fp_sim_lock);
+	raw_spin_lock_irq(&fp_sim_lock);
 	model->ops = ops;
 	list_add_tail(&model->link, &fp_sim_models);
-	spin_unlock_irq(&fp_sim_lock);
+	raw_spin_unlock_irq(&fp_sim_lock);
 
 	model->dir = debugfs_create_dir(node->full_name, fp_sim_root);
 	fp_sim_add_files(model);
@@ -85,10 +85,10 @@ static int fp_sim_suspend_noirq(struct device *dev)
 {
 	struct fp_sim_model *model = dev_get_drvdata(dev);
 
-	spin_lock_irq(&fp_sim_lock);
+	raw_spin_lock_irq(&fp_sim_lock);
 	if (model->lose_power_in_suspend)
 		model->ops->power_cycle(model, fp_sim_now());
-	spin_unlock_irq(&fp_sim_lock);
+	raw_spin_unlock_irq(&fp_sim_lock);
 	return 0;
 }
 
@@ -110,9 +110,9 @@ static void fp_sim_report(const char *event, u64 now)
 static int fp_sim_power_off(struct sys_off_data *data)
 {
 	msleep(FP_SIM_POWER_OFF_WAIT_MS);
-	spin_lock_irq(&fp_sim_lock);
+	raw_spin_lock_irq(&fp_sim_lock);
 	fp_sim_report("power-off", fp_sim_now());
-	spin_unlock_irq(&fp_sim_lock);
+	raw_spin_unlock_irq(&fp_sim_lock);
 	return NOTIFY_DONE;
 }
 

@@ -161,10 +161,10 @@ static void fp_sim_port_withdraw(void *data)
 {
 	struct fp_sim_port *port = data;
 
-	spin_lock_irq(&fp_sim_lock);
+	raw_spin_lock_irq(&fp_sim_lock);
 	port->levels_changed = NULL;
 	port->provider = NULL;
-	spin_unlock_irq(&fp_sim_lock);
+	raw_spin_unlock_irq(&fp_sim_lock);
 }
 
 /* The host's side of the wires of the device's own node; NULL if memory is short. */
@@ -176,10 +176,10 @@ struct fp_sim_port *devm_fp_sim_port_provide(struct device *dev, struct fp_sim_m
 	if (!port)
 		return NULL;
 
-	spin_lock_irq(&fp_sim_lock);
+	raw_spin_lock_irq(&fp_sim_lock);
 	port->provider = provider;
 	port->levels_changed = levels_changed;
-	spin_unlock_irq(&fp_sim_lock);
+	raw_spin_unlock_irq(&fp_sim_lock);
 
 	return devm_add_action_or_reset(dev, fp_sim_port_withdraw, port) ? NULL : port;
 }
@@ -241,10 +241,10 @@ static void fp_sim_tap_disconnect(void *data)
 {
 	struct fp_sim_tap *tap = data;
 
-	spin_lock_irq(&fp_sim_lock);
+	raw_spin_lock_irq(&fp_sim_lock);
 	list_del(&tap->link);
 	fp_sim_port_settle(tap->port);
-	spin_unlock_irq(&fp_sim_lock);
+	raw_spin_unlock_irq(&fp_sim_lock);
 }
 
 static int devm_fp_sim_tap_connect(struct device *dev, struct fp_sim_tap *tap,
@@ -270,9 +270,9 @@ static int devm_fp_sim_tap_connect(struct device *dev, struct fp_sim_tap *tap,
 	tap->first_wire = first;
 	tap->wires = GENMASK(first + count - 1, first);
 
-	spin_lock_irq(&fp_sim_lock);
+	raw_spin_lock_irq(&fp_sim_lock);
 	list_add_tail(&tap->link, &tap->port->taps);
-	spin_unlock_irq(&fp_sim_lock);
+	raw_spin_unlock_irq(&fp_sim_lock);
 
 	return devm_add_action_or_reset(dev, fp_sim_tap_disconnect, tap);
 }

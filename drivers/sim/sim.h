@@ -22,9 +22,9 @@ struct fp_sim_tap;
 
 /*
  * One lock covers the whole board. It is held, with interrupts off, in every
- * callback below.
+ * callback below. It is raw, because chips don't wait for PREEMPT_RT's scheduler.
  */
-extern spinlock_t fp_sim_lock;
+extern raw_spinlock_t fp_sim_lock;
 
 /**
  * struct fp_sim_command - a line that the model's "control" file accepts

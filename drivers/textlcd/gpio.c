@@ -8,7 +8,7 @@
 #include <linux/platform_device.h>
 #include <linux/property.h>
 
-#include "../core/compat.h"
+#include "../quirks/gpio.h"
 #include "bus.h"
 
 /* Whoever wires the flag expects slow chips to work, so waits without it are longer. */

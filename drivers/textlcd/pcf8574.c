@@ -13,7 +13,6 @@
 #include <linux/module.h>
 #include <linux/property.h>
 
-#include "../core/compat.h"
 #include "pinmap.h"
 
 #define CLOCKS_PER_BYTE		9
@@ -274,7 +273,7 @@ static const struct i2c_device_id textlcd_pcf8574_ids[] = {
 MODULE_DEVICE_TABLE(i2c, textlcd_pcf8574_ids);
 
 static struct i2c_driver textlcd_pcf8574_driver = {
-	.fp_i2c_probe = textlcd_pcf8574_probe,
+	.probe = textlcd_pcf8574_probe,
 	.shutdown = textlcd_pcf8574_shutdown,
 	.id_table = textlcd_pcf8574_ids,
 	.driver = {

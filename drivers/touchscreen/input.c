@@ -86,15 +86,25 @@ static DEFINE_SIMPLE_DEV_PM_OPS(fp_touch_pm_ops, fp_touch_suspend, fp_touch_resu
 static int fp_touch_init_axis(struct device *dev, struct fp_touch *touch, unsigned int axis)
 {
 	static const struct {
-		const char *size, *min, *fuzz, *mm;
+		const char *size, *min, *fuzz, *mm, *max;
 	} names[] = {
 		[ABS_X] = { "touchscreen-size-x", "touchscreen-min-x", "touchscreen-fuzz-x",
-			    "touchscreen-x-mm" },
+			    "touchscreen-x-mm", "frontpanel,max-x" },
 		[ABS_Y] = { "touchscreen-size-y", "touchscreen-min-y", "touchscreen-fuzz-y",
-			    "touchscreen-y-mm" },
+			    "touchscreen-y-mm", "frontpanel,max-y" },
 	};
-	u32 size = touch->source.range, min = 0, fuzz = 0, mm = 0;
+	u32 size = touch->source.range, max = size - 1, min = 0, fuzz = 0, mm = 0;
 	int error;
+
+	/* An overlay's parameter can't add the 1 that makes a maximum a size. */
+	if (device_property_present(dev, names[axis].max) &&
+	    device_property_present(dev, names[axis].size))
+		return dev_err_probe(dev, -EINVAL, "give %s or %s, not both\n", names[axis].size,
+				     names[axis].max);
+	error = fp_read_property(dev, names[axis].max, 1, max, &max);
+	if (error)
+		return error;
+	size = max + 1;
 
 	error = fp_read_property(dev, names[axis].size, 2, size, &size) ?:
 		fp_read_property(dev, names[axis].min, 0, size - 2, &min) ?:

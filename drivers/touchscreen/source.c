@@ -8,6 +8,7 @@
 #include <linux/delay.h>
 #include <linux/device.h>
 #include <linux/iio/consumer.h>
+#include <linux/module.h>
 #include <linux/property.h>
 
 #include "source.h"
@@ -175,3 +176,5 @@ int devm_fp_touch_source_init(struct device *dev, struct fp_touch_source *source
 	source->buffer.access = &source_access;
 	return select_all_channels(dev, source);
 }
+
+MODULE_IMPORT_NS("IIO_CONSUMER");

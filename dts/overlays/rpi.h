@@ -6,3 +6,38 @@
 #define HIGH(pin)	<&gpio pin GPIO_ACTIVE_HIGH>
 #define LOW(pin)	<&gpio pin GPIO_ACTIVE_LOW>
 #define PULLED_UP(pin)	<&gpio pin (GPIO_ACTIVE_LOW | GPIO_PULL_UP)>
+
+/* Raspberry Pi OS's trees and the kernel's own have no label in common for SPI bus 0. */
+#ifdef MAINLINE
+#define SPI_BUS_0	&spi
+#else
+#define SPI_BUS_0	&spi0
+#endif
+
+/* A backlight's switch, which stays out of the tree until a parameter names its pin. */
+#define OPTIONAL_BACKLIGHT(display)			\
+	fragment@100 {					\
+		target = <display>;			\
+		backlight: __dormant__ {		\
+			backlight-gpios = HIGH(0);	\
+		};					\
+	}
+
+#define BACKLIGHT_PARAMETERS						\
+	backlight = <0>, "+100", <&backlight>, "backlight-gpios:4";	\
+	backlight_low = <&backlight>, "backlight-gpios:8"
+
+#define TEXTLCD_PARAMETERS						\
+	columns = <&lcd>, "display-width-chars:0";			\
+	rows = <&lcd>, "display-height-chars:0";			\
+	split = <&lcd>, "frontpanel,split-row?";			\
+	rom = <&lcd>, "frontpanel,rom";					\
+	refresh = <&lcd>, "refresh-interval-ms:0";			\
+	delay = <&lcd>, "frontpanel,instruction-delay-us:0";		\
+	clear_delay = <&lcd>, "frontpanel,clear-delay-us:0";		\
+	power_delay = <&lcd>, "frontpanel,power-on-delay-ms:0"
+
+#define SCAN_PARAMETERS(display)					\
+	rate = <display>, "refresh-rate-hz:0";				\
+	blanking = <display>, "blanking-time-ns:0";			\
+	brightness = <display>, "default-brightness:0"

@@ -19,13 +19,14 @@ install: install-library
 library_cflags := $(patsubst -I%,-isystem %,$(shell $(PKG_CONFIG) --cflags $(library_needs)))
 library_libs := $(shell $(PKG_CONFIG) --libs $(library_needs)) -lm
 else
-tools install: skip-library
+skipped: skip-library
 endif
 
 skip-library:
 	@echo "frontpanel: skipping libfrontpanel, panelctl, the demo and the examples:" \
-		"$(PKG_CONFIG) doesn't find $(library_needs). On Debian, install pkgconf," \
-		"libdrm-dev, libpixman-1-dev and libpng-dev for the target's architecture." >&2
+		"$(lastword $(PKG_CONFIG)) doesn't find $(library_needs). On Debian, install" \
+		"pkgconf, libdrm-dev, libpixman-1-dev and libpng-dev for the target's" \
+		"architecture$(if $(CROSS_COMPILE), in a directory; give that as SYSROOT=)." >&2
 
 $O/lib/%.o: cflags += -fPIC $(library_cflags) -DFRONTPANEL_VERSION='"$(VERSION)"'
 $O/lib/version.o: lib/config.mk

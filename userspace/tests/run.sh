@@ -38,14 +38,15 @@ run_one() {
 		return
 	fi
 
-	log=$LOGS/$1-$suite.log
-	boot_suite "$1" "$2" "$LOGS/$1-$suite" >"$log" 2>&1
+	name=${1##*/}
+	log=$LOGS/$name-$suite.log
+	boot_suite "$1" "$2" "${log%.log}" >"$log" 2>&1
 	printf '\n@host\n' >>"$log"
 	if [[ -e $2/check.sh ]]; then
-		(cd "$LOGS/$1-$suite" && on_host check bash "$2/check.sh" "$log") >"$log.check"
+		(cd "${log%.log}" && on_host check bash "$2/check.sh" "$log") >"$log.check"
 		cat "$log.check" >>"$log"
 	fi
-	judge "$1/$suite" "$log"
+	judge "$name/$suite" "$log"
 }
 
 list_host_tests() {

@@ -59,6 +59,16 @@ properties:
     maximum: 32
     default: 4
 
+  frontpanel,max-x:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    description: The highest code of X, in place of touchscreen-size-x, which is one more.
+    minimum: 1
+
+  frontpanel,max-y:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    description: The same for Y.
+    minimum: 1
+
   frontpanel,lift-off-scans:
     $ref: /schemas/types.yaml#/definitions/uint32
     description:

@@ -62,11 +62,11 @@ static void bank_deliver(struct irq_work *work)
 	unsigned long pending, flags;
 	unsigned int line;
 
-	spin_lock_irqsave(&fp_sim_lock, flags);
+	raw_spin_lock_irqsave(&fp_sim_lock, flags);
 	pending = bank_pending(bank);
 	bank->edges = 0;
 	bank->interrupts += hweight32(pending);
-	spin_unlock_irqrestore(&fp_sim_lock, flags);
+	raw_spin_unlock_irqrestore(&fp_sim_lock, flags);
 
 	for_each_set_bit(line, &pending, FP_SIM_PORT_LINES)
 		generic_handle_domain_irq(bank->chip.irq.domain, line);
@@ -82,10 +82,10 @@ static void bank_irq_mask(struct irq_data *data)
 	struct bank *bank = irq_to_bank(data);
 	unsigned long flags;
 
-	spin_lock_irqsave(&fp_sim_lock, flags);
+	raw_spin_lock_irqsave(&fp_sim_lock, flags);
 	bank->unmasked &= ~BIT(data->hwirq);
 	bank->edges &= bank->unmasked;
-	spin_unlock_irqrestore(&fp_sim_lock, flags);
+	raw_spin_unlock_irqrestore(&fp_sim_lock, flags);
 	gpiochip_disable_irq(&bank->chip, data->hwirq);
 }
 
@@ -95,11 +95,11 @@ static void bank_irq_unmask(struct irq_data *data)
 	unsigned long flags;
 
 	gpiochip_enable_irq(&bank->chip, data->hwirq);
-	spin_lock_irqsave(&fp_sim_lock, flags);
+	raw_spin_lock_irqsave(&fp_sim_lock, flags);
 	bank->unmasked |= BIT(data->hwirq);
 	if (bank_pending(bank))
 		irq_work_queue(&bank->deliver);
-	spin_unlock_irqrestore(&fp_sim_lock, flags);
+	raw_spin_unlock_irqrestore(&fp_sim_lock, flags);
 }
 
 /* Delivery has already cleared the edge. */
@@ -118,12 +118,12 @@ static int bank_irq_set_type(struct irq_data *data, unsigned int type)
 	u32 line = BIT(data->hwirq);
 	unsigned long flags;
 
-	spin_lock_irqsave(&fp_sim_lock, flags);
+	raw_spin_lock_irqsave(&fp_sim_lock, flags);
 	bank_assign(&bank->rising, line, type & IRQ_TYPE_EDGE_RISING);
 	bank_assign(&bank->falling, line, type & IRQ_TYPE_EDGE_FALLING);
 	bank_assign(&bank->high, line, type & IRQ_TYPE_LEVEL_HIGH);
 	bank_assign(&bank->low, line, type & IRQ_TYPE_LEVEL_LOW);
-	spin_unlock_irqrestore(&fp_sim_lock, flags);
+	raw_spin_unlock_irqrestore(&fp_sim_lock, flags);
 
 	irq_set_handler_locked(data, type & IRQ_TYPE_LEVEL_MASK ? handle_level_irq :
 								  handle_edge_irq);
@@ -160,12 +160,12 @@ static void bank_store(struct gpio_chip *chip, u32 inputs, u32 outputs, u32 line
 	u64 now;
 
 	bank_take_access_time(bank);
-	spin_lock_irqsave(&fp_sim_lock, flags);
+	raw_spin_lock_irqsave(&fp_sim_lock, flags);
 	now = fp_sim_now();
 	bank->writes++;
 	fp_sim_port_store(port, (port->host_drives & ~inputs) | outputs,
 			  (port->host_levels & ~lines) | (levels & lines), now);
-	spin_unlock_irqrestore(&fp_sim_lock, flags);
+	raw_spin_unlock_irqrestore(&fp_sim_lock, flags);
 }
 
 static u32 bank_load(struct gpio_chip *chip)
@@ -175,10 +175,10 @@ static u32 bank_load(struct gpio_chip *chip)
 	u32 levels;
 
 	bank_take_access_time(bank);
-	spin_lock_irqsave(&fp_sim_lock, flags);
+	raw_spin_lock_irqsave(&fp_sim_lock, flags);
 	bank->reads++;
 	levels = fp_sim_port_sample(bank->port, fp_sim_now());
-	spin_unlock_irqrestore(&fp_sim_lock, flags);
+	raw_spin_unlock_irqrestore(&fp_sim_lock, flags);
 	return levels;
 }
 
@@ -213,14 +213,17 @@ static int bank_get_multiple(struct gpio_chip *chip, unsigned long *mask, unsign
 	return 0;
 }
 
-static void bank_set(struct gpio_chip *chip, unsigned int line, int value)
+static fp_gpio_set_result bank_set(struct gpio_chip *chip, unsigned int line, int value)
 {
 	bank_store(chip, 0, 0, BIT(line), value ? U32_MAX : 0);
+	return FP_GPIO_SET_DONE;
 }
 
-static void bank_set_multiple(struct gpio_chip *chip, unsigned long *mask, unsigned long *bits)
+static fp_gpio_set_result bank_set_multiple(struct gpio_chip *chip, unsigned long *mask,
+					    unsigned long *bits)
 {
 	bank_store(chip, 0, 0, *mask, *bits);
+	return FP_GPIO_SET_DONE;
 }
 
 static int bank_lose_interrupt(struct fp_sim_model *model, char **args, u64 now)
@@ -259,9 +262,9 @@ static void bank_quiesce(void *data)
 {
 	struct bank *bank = data;
 
-	spin_lock_irq(&fp_sim_lock);
+	raw_spin_lock_irq(&fp_sim_lock);
 	bank->unmasked = 0;
-	spin_unlock_irq(&fp_sim_lock);
+	raw_spin_unlock_irq(&fp_sim_lock);
 	irq_work_sync(&bank->deliver);
 	/* The work can run on two CPUs at once, and the first to end marks it idle. */
 	synchronize_rcu();
@@ -295,7 +298,7 @@ static int bank_probe(struct platform_device *pdev)
 		.irq.default_type = IRQ_TYPE_NONE,
 	};
 	gpio_irq_chip_set_chip(&bank->chip.irq, &bank_irq_chip);
-	init_irq_work(&bank->deliver, bank_deliver);
+	bank->deliver = IRQ_WORK_INIT_HARD(bank_deliver);
 	bank->access_time_us = 20;
 	ret = fp_sim_read_number(dev, "access-time-us", 0, USEC_PER_SEC, &bank->access_time_us);
 	if (ret)

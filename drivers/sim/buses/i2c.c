@@ -46,7 +46,7 @@ static int sim_i2c_message(struct sim_i2c *i2c, struct i2c_msg *msg)
 	u64 addressed;
 	bool answered;
 
-	spin_lock_irq(&fp_sim_lock);
+	raw_spin_lock_irq(&fp_sim_lock);
 	/* A start condition and the address */
 	addressed = fp_sim_now() + i2c->clock_ns + byte_ns;
 	transfer->chip = fp_sim_find(i2c->adapter.dev.of_node, msg->addr);
@@ -54,14 +54,14 @@ static int sim_i2c_message(struct sim_i2c *i2c, struct i2c_msg *msg)
 	/* A chip must have a byte ready before its first clock. */
 	transfer->due = msg->flags & I2C_M_RD ? addressed : addressed + byte_ns;
 	fp_sim_transfer_start(transfer);
-	spin_unlock_irq(&fp_sim_lock);
+	raw_spin_unlock_irq(&fp_sim_lock);
 
 	fp_sim_sleep_until(addressed + msg->len * byte_ns);
 
-	spin_lock_irq(&fp_sim_lock);
+	raw_spin_lock_irq(&fp_sim_lock);
 	fp_sim_now();
 	i2c->traffic.bytes += 1 + (answered ? msg->len : 0);
-	spin_unlock_irq(&fp_sim_lock);
+	raw_spin_unlock_irq(&fp_sim_lock);
 
 	return answered ? 0 : -ENXIO;
 }
@@ -71,9 +71,9 @@ static int sim_i2c_xfer(struct i2c_adapter *adapter, struct i2c_msg *msgs, int c
 	struct sim_i2c *i2c = container_of(adapter, struct sim_i2c, adapter);
 	int i, ret;
 
-	spin_lock_irq(&fp_sim_lock);
+	raw_spin_lock_irq(&fp_sim_lock);
 	ret = fp_sim_traffic_begin(&i2c->traffic);
-	spin_unlock_irq(&fp_sim_lock);
+	raw_spin_unlock_irq(&fp_sim_lock);
 
 	/* The wire fails in mid-message, so the chip has had a part of it. */
 	if (ret && !(msgs->flags & I2C_M_RD)) {

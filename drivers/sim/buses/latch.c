@@ -96,10 +96,10 @@ static int latch_probe(struct platform_device *pdev)
 		return -ENOMEM;
 
 	/* Wires that outlived an earlier binding keep their levels. */
-	spin_lock_irq(&fp_sim_lock);
+	raw_spin_lock_irq(&fp_sim_lock);
 	if (!latch->port->host_drives)
 		fp_sim_port_power_up(latch->port, U32_MAX, latch->reset_value, fp_sim_now());
-	spin_unlock_irq(&fp_sim_lock);
+	raw_spin_unlock_irq(&fp_sim_lock);
 
 	return devm_fp_sim_register(dev, &latch->model, &latch_ops);
 }

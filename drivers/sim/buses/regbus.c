@@ -13,7 +13,7 @@ static int regbus_access(struct fp_sim_traffic *bus, u32 address, u32 *value, bo
 	unsigned long flags;
 	int ret;
 
-	spin_lock_irqsave(&fp_sim_lock, flags);
+	raw_spin_lock_irqsave(&fp_sim_lock, flags);
 	ret = fp_sim_traffic_begin(bus);
 	chip = fp_sim_find(bus->model.dev->of_node, address);
 	if (!ret && chip) {
@@ -26,7 +26,7 @@ static int regbus_access(struct fp_sim_traffic *bus, u32 address, u32 *value, bo
 	}
 	if (!ret)
 		bus->bytes += sizeof(*value);
-	spin_unlock_irqrestore(&fp_sim_lock, flags);
+	raw_spin_unlock_irqrestore(&fp_sim_lock, flags);
 	return ret;
 }
 

@@ -33,11 +33,11 @@ static void sim_spi_set_cs(struct spi_device *spi, bool level)
 {
 	struct fp_sim_model *chip;
 
-	spin_lock_irq(&fp_sim_lock);
+	raw_spin_lock_irq(&fp_sim_lock);
 	chip = sim_spi_chip(spi);
 	if (chip && chip->ops->spi_select)
 		chip->ops->spi_select(chip, !level, fp_sim_now());
-	spin_unlock_irq(&fp_sim_lock);
+	raw_spin_unlock_irq(&fp_sim_lock);
 }
 
 static void sim_spi_deliver(struct fp_sim_transfer *transfer, unsigned int index, u64 now)
@@ -69,21 +69,21 @@ static int sim_spi_transfer_one(struct spi_controller *controller, struct spi_de
 
 	xfer->effective_speed_hz = xfer->speed_hz;
 
-	spin_lock_irq(&fp_sim_lock);
+	raw_spin_lock_irq(&fp_sim_lock);
 	start = fp_sim_now();
 	ret = fp_sim_traffic_begin(traffic);
 	burst.transfer.chip = sim_spi_chip(spi);
 	burst.transfer.count = ret ? 0 : xfer->len;
 	burst.transfer.due = start + byte_ns;
 	fp_sim_transfer_start(&burst.transfer);
-	spin_unlock_irq(&fp_sim_lock);
+	raw_spin_unlock_irq(&fp_sim_lock);
 
 	fp_sim_sleep_until(start + xfer->len * byte_ns);
 
-	spin_lock_irq(&fp_sim_lock);
+	raw_spin_lock_irq(&fp_sim_lock);
 	fp_sim_now();
 	traffic->bytes += burst.transfer.count;
-	spin_unlock_irq(&fp_sim_lock);
+	raw_spin_unlock_irq(&fp_sim_lock);
 	return ret;
 }
 
@@ -93,7 +93,7 @@ static int sim_spi_probe(struct platform_device *pdev)
 	struct device *dev = &pdev->dev;
 	int ret;
 
-	controller = devm_spi_alloc_master(dev, sizeof(struct fp_sim_traffic));
+	controller = devm_spi_alloc_host(dev, sizeof(struct fp_sim_traffic));
 	if (!controller)
 		return -ENOMEM;
 

@@ -291,9 +291,9 @@ static int hd44780_probe(struct platform_device *pdev)
 	for (struct chip *chip = lcd->glass.chips; chip < end_of_chips(lcd); chip++)
 		chip->setup = setup;
 
-	spin_lock_irq(&fp_sim_lock);
+	raw_spin_lock_irq(&fp_sim_lock);
 	hd44780_power_cycle(&lcd->model, fp_sim_now());
-	spin_unlock_irq(&fp_sim_lock);
+	raw_spin_unlock_irq(&fp_sim_lock);
 
 	return devm_fp_sim_register(dev, &lcd->model, &hd44780_ops);
 }

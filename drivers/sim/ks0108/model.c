@@ -248,11 +248,11 @@ static int ks_model_probe(struct platform_device *pdev)
 	lcd->module.nr_chips = lcd->selects.count;
 	lcd->module.clock_hz = hz;
 
-	spin_lock_irq(&fp_sim_lock);
+	raw_spin_lock_irq(&fp_sim_lock);
 	now = fp_sim_now();
 	pins = ks_read_pins(lcd);
 	ks_init(&lcd->module, &pins, now);
-	spin_unlock_irq(&fp_sim_lock);
+	raw_spin_unlock_irq(&fp_sim_lock);
 
 	return devm_fp_sim_register(dev, &lcd->model, &ks_ops);
 }

@@ -119,9 +119,9 @@ static int led_model_suspend_noirq(struct device *dev)
 {
 	struct led_model *leds = to_led_model(dev_get_drvdata(dev));
 
-	spin_lock_irq(&fp_sim_lock);
+	raw_spin_lock_irq(&fp_sim_lock);
 	leds->lit_at_suspend = led_field_count_lit(&leds->field);
-	spin_unlock_irq(&fp_sim_lock);
+	raw_spin_unlock_irq(&fp_sim_lock);
 
 	return 0;
 }
@@ -175,9 +175,9 @@ static int led_model_probe(struct platform_device *pdev)
 		return ret;
 
 	/* A latch drives its lines from the start. */
-	spin_lock_irq(&fp_sim_lock);
+	raw_spin_lock_irq(&fp_sim_lock);
 	led_model_pins_changed(&leds->model, fp_sim_now());
-	spin_unlock_irq(&fp_sim_lock);
+	raw_spin_unlock_irq(&fp_sim_lock);
 
 	return 0;
 }

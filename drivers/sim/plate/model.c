@@ -222,9 +222,9 @@ static void plate_disconnect(void *data)
 {
 	struct plate_model *self = data;
 
-	spin_lock_irq(&fp_sim_lock);
+	raw_spin_lock_irq(&fp_sim_lock);
 	self->wires = NULL;
-	spin_unlock_irq(&fp_sim_lock);
+	raw_spin_unlock_irq(&fp_sim_lock);
 }
 
 static int plate_attach(struct device *dev, struct device *plate_dev,
@@ -240,10 +240,10 @@ static int plate_attach(struct device *dev, struct device *plate_dev,
 	wires->touching = wires_touching;
 	wires->measure = wires_measure;
 
-	spin_lock_irq(&fp_sim_lock);
+	raw_spin_lock_irq(&fp_sim_lock);
 	wires->changed(wires, fp_sim_now());
 	self->wires = wires;
-	spin_unlock_irq(&fp_sim_lock);
+	raw_spin_unlock_irq(&fp_sim_lock);
 
 	return devm_add_action_or_reset(dev, plate_disconnect, self);
 }

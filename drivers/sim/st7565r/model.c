@@ -231,10 +231,10 @@ static int st_model_probe(struct platform_device *pdev)
 		return ret;
 
 	lcd->chip.violations = lcd->model.violations;
-	spin_lock_irq(&fp_sim_lock);
+	raw_spin_lock_irq(&fp_sim_lock);
 	pins = st_read_pins(lcd);
 	st_init(&lcd->chip, &pins);
-	spin_unlock_irq(&fp_sim_lock);
+	raw_spin_unlock_irq(&fp_sim_lock);
 
 	/* With no wire for A0, it is an address bit of a register bus. */
 	lcd->ops = st_ops;

@@ -57,11 +57,20 @@ kdir_builds_a_module() {
 		modinfo -F vermagic "$WORK/module/mine.ko" | grep '^6\.12.*ARMv7'
 }
 
+on_a_bare_foreign_host() (
+	mkdir "$WORK/bin"
+	ln -s "$(command -v flock)" "$(command -v mkdir)" "$WORK/bin"
+	unset FRONTPANEL_IN_ROOT
+	RELEASE_HERE='' CACHE=$WORK/foreign PATH=$WORK/bin on_debian true
+)
+
 echo '/ { oops' >"$WORK/broken.dts"
 check "a user's own board, script and files" own_board_script_and_files
 check "killing make ends QEMU" killing_make_ends_qemu
 check "an interrupted download is mended" a_broken_download_is_mended
 check "make kdir serves a user's own module" kdir_builds_a_module
+check "a host without debootstrap is told so" refuses 'install the package debootstrap' \
+	on_a_bare_foreign_host
 check "an unknown board is named" refuses 'BOARD=nothing' run BOARD=nothing
 check "an unknown kernel is named" refuses 'KERNEL=5.4' run KERNEL=5.4
 check "a missing script is named" refuses "SCRIPT=$WORK/none" run SCRIPT="$WORK/none"

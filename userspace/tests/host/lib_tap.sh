@@ -6,7 +6,7 @@
 . "$(dirname "${BASH_SOURCE[0]}")/../../vboard/host/common.sh"
 
 # What selects the tests must not steer the commands that they try.
-unset T ON ONLY BOARD KERNEL ICOUNT SCRIPT FILES QEMU_FLAGS
+unset T ON ONLY BOARD KERNEL ICOUNT SCRIPT FILES QEMU_FLAGS RELEASE TAG
 
 WORK=$(mktemp -d)
 trap 'rm -rf "$WORK"' EXIT
@@ -37,6 +37,12 @@ refuses() {
 	local message
 
 	! message=$("${@:2}" 2>&1) && [[ $message == *"$1"* ]] || ! echo "$message"
+}
+
+# copy_tree DIRECTORY: the project, with nothing built
+copy_tree() {
+	mkdir -p "$1"
+	tar -C "$TOP" --exclude=./build --exclude=./.git -c . | tar -C "$1" -x
 }
 
 # eventually SECONDS COMMAND...

@@ -34,6 +34,34 @@ parameters_fit() {
 	done < <(grep -oP '<&\K\w+>, "[a-z-]*gpios:\d+' "$source" | sed 's/>, "/ /; s/:/ /')
 }
 
+# A misspelt property would be set, and silently ignored.
+parameters_are_read() {
+	local parameter property
+
+	for parameter in $(fdtget -p "$1" /__overrides__); do
+		for property in $(fdtget -t bu "$1" /__overrides__ "$parameter" |
+			awk '{ for (i = 1; i <= NF; i++) printf "%c", ($i < 32 || $i > 126 ? 10 : $i) }' |
+			grep -oP '^[a-z][a-z,-]{3,}'); do
+			grep -rqsE "\"(${property%-gpios}|$property)\"" "$TOP/drivers" \
+				"$source"/drivers/input/{keyboard/gpio_keys.c,touchscreen.c} \
+				"$source/drivers/spi/spi.c" "$source/drivers/gpio/gpiolib.c" ||
+				! echo "$parameter: no driver reads $property" || return
+		done
+	done
+}
+
+# All that the overlays rely on in Raspberry Pi OS's trees, which Debian lacks.
+compile_pi_os_base() {
+	dtc -q -@ -o "$WORK/pi-os.dtb" <<-END
+		/dts-v1/;
+		/ {
+			gpio: gpio { };
+			i2c1: i2c { };
+			spi0: spi { spidev@0 { }; spidev@1 { }; };
+		};
+	END
+}
+
 is_documented() {
 	local parameter
 
@@ -63,14 +91,19 @@ check "the overlays compile" "$TOP/make/overlays.sh"
 compile_base broadcom/bcm2711-rpi-4-b
 compile_base broadcom/bcm2837-rpi-3-b-plus
 compile_base ti/omap/am335x-boneblack
+compile_pi_os_base
 
 for overlay in "$BUILD"/overlays/*.dtbo; do
 	name=$(basename "$overlay" .dtbo)
-	if [[ $name == *-rpi-* ]]; then
-		check "$name applies to the Pi 4" applies bcm2711-rpi-4-b "$overlay"
-		check "$name applies to the Pi 3" applies bcm2837-rpi-3-b-plus "$overlay"
+	if [[ $name == *-rpi-* && ! -e ${overlay%.*}-mainline.dtbo ]]; then
+		check "$name applies to the kernel's Pi 4" applies bcm2711-rpi-4-b "$overlay"
+		check "$name applies to the kernel's Pi 3" applies bcm2837-rpi-3-b-plus "$overlay"
+	fi
+	if [[ $name == *-rpi-* && $name != *-mainline ]]; then
+		check "$name needs only Raspberry Pi OS's labels" applies pi-os "$overlay"
 		check "$name has parameters that fit" parameters_fit \
 			"$TOP/dts/overlays/$name.dtso" "$overlay"
+		check "$name has parameters that a driver reads" parameters_are_read "$overlay"
 	fi
 	check "$name is in the manual" is_documented "$name" "$overlay"
 done

@@ -9,21 +9,35 @@ kernel=$(kernel_directory 6.12)
 release=$(<"$kernel/release")
 root=$WORK/root
 
-# DKMS is unpacked, not installed, and gets trees of its own: the host stays as it is.
-dkms_builds() {
+# dkms_build STATE: DKMS is unpacked, not installed, and gets trees of its own.
+dkms_build() {
 	local version
 
 	version=$(dpkg-deb -f "$BUILD"/deb/frontpanel-dkms_*.deb Version)
 	unpack_packages "$WORK/dkms" "$(dpkg --print-architecture)" dkms
-	mkdir "$WORK/state" "$WORK/modules"
+	mkdir -p "$1" "$WORK/modules"
 	KCFLAGS=-g0 "$WORK/dkms/usr/sbin/dkms" build "frontpanel/$version" -k "$release" -a armv7l \
-		--dkmstree "$WORK/state" --sourcetree "$root/usr/src" --installtree "$WORK/modules" \
-		--kernelsourcedir "$(realpath "$kernel/build")" || ! cat "$WORK"/state/*/*/build/make.log ||
-		return
+		--dkmstree "$1" --sourcetree "$root/usr/src" --installtree "$WORK/modules" \
+		--kernelsourcedir "$(realpath "$kernel/build")" || ! cat "$1"/*/*/build/make.log
+}
+
+dkms_builds() {
+	dkms_build "$WORK/state" || return
 	mkdir -p "$WORK/files/modules"
-	cp "$WORK/state/frontpanel/$version/$release"/armv7l/module/*.ko "$WORK/files/modules"
+	cp "$WORK"/state/frontpanel/*/"$release"/armv7l/module/*.ko "$WORK/files/modules"
 	same "$(find "$BUILD/guest/6.12/drivers" -name '*.ko' ! -path '*/sim/*' | wc -l)" \
 		eval "find '$WORK/files/modules' -type f | wc -l"
+}
+
+# survives_breaking FILE MODULE...: just those become placeholders, and the user is told.
+survives_breaking() {
+	local state=$WORK/broken-${1##*/} output
+
+	sed -i '$a #error a newer kernel' "$root"/usr/src/*/drivers/"$1"
+	output=$(dkms_build "$state") || ! echo "$output" || return
+	grep "did not compile.*$2" <<<"$output" &&
+		same "$(printf '%s.ko\n' "${@:2}" | sort)" \
+			eval "cd '$state'/frontpanel/*/'$release'/armv7l/module && grep -l Placeholder ./*.ko | cut -c 3-"
 }
 
 # runs_in_the_guest BOARD
@@ -64,3 +78,8 @@ check "DKMS builds every driver from the package" dkms_builds
 fetch_udev
 check "its modules and the udev rules work on mpos2" runs_in_the_guest mpos2
 check "and on gpio" runs_in_the_guest gpio
+check "a driver that doesn't compile costs only itself and its users" survives_breaking glcd/kms.c \
+	fp_glcd fp_ks0108 fp_st7565r fp_st7565r_parallel fp_st7565r_spi
+# shellcheck disable=SC2046 # a list of words
+check "DKMS ends well even if nothing compiles" survives_breaking compat/compat.h \
+	$(basename -s .ko "$WORK"/files/modules/*)

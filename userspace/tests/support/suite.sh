@@ -24,7 +24,7 @@ load_suite() {
 		[[ $KERNELS == *debug* || $KERNELS == *arm64 || $BOARD == mmio ]] || KERNELS+=' debug'
 	fi
 	# The kernel's own drivers come from the 6.12 source.
-	[[ ${KERNEL:-} != 6.1 && $REFERENCE != 0 ]] || REFERENCE=''
+	[[ ${KERNEL:-6.12} =~ ^(6\.12|debug) && $REFERENCE != 0 ]] || REFERENCE=''
 }
 
 # suite_programs DIRECTORY KERNEL: the source files whose KERNEL/SUITE/PROGRAM matches T.
@@ -34,7 +34,7 @@ suite_programs() {
 	for file in "$1"/*.c "$1"/*.sh; do
 		name=${file##*/}
 		[[ $name != lib_* && $name != check.sh && $name != host_* ]] || continue
-		[[ ! $2/${1##*/}/${name%.*} =~ ${T:-} ]] || echo "$file"
+		[[ ! ${2##*/}/${1##*/}/${name%.*} =~ ${T:-} ]] || echo "$file"
 	done
 }
 

@@ -106,6 +106,7 @@ TEST(bad_trees_are_refused_by_name)
 		{ "z1_as_pen", "can't be \"pen\"" },
 		{ "too_wide", "touchscreen-size-x must be a number from 2 to 1024" },
 		{ "inside_out", "touchscreen-min-x" },
+		{ "two_ends", "touchscreen-size-x or frontpanel,max-x" },
 		{ "no_z", "touchscreen-min-pressure needs" },
 		{ "too_firm", "touchscreen-min-pressure must" },
 		{ "no_average", "touchscreen-average-samples" },

@@ -8,7 +8,7 @@ shopt -s inherit_errexit nullglob
 TOP=$(realpath "$(dirname "${BASH_SOURCE[0]}")/../../..")
 HOST_SCRIPTS=$TOP/userspace/vboard/host
 BUILD=$TOP/build
-CACHE=${FRONTPANEL_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/frontpanel}
+CACHE=$(realpath -ms "${FRONTPANEL_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/frontpanel}")
 JOBS=$(nproc)
 GUEST_CROSS=arm-linux-gnueabihf-
 export TOP HOST_SCRIPTS BUILD CACHE JOBS GUEST_CROSS
@@ -29,6 +29,11 @@ die() {
 
 digest() {
 	sha256sum | cut -c1-12
+}
+
+# require PROGRAM PACKAGE.
+require() {
+	command -v "$1" >/dev/null || die "$1 is missing; install the package ${2:-$1}"
 }
 
 # step TITLE COMMAND...: runs a long command. It shows the time taken so far,
@@ -78,6 +83,8 @@ cached() {
 
 # shellcheck source=userspace/vboard/host/debian.sh
 . "$HOST_SCRIPTS/debian.sh"
+# shellcheck source=userspace/vboard/host/root.sh
+. "$HOST_SCRIPTS/root.sh"
 # shellcheck source=userspace/vboard/host/kernel.sh
 . "$HOST_SCRIPTS/kernel.sh"
 # shellcheck source=userspace/vboard/host/image.sh

@@ -2,62 +2,105 @@
 # shellcheck shell=bash
 # Debian packages: installed on the host, or fetched for the guest.
 
+# The releases on which the scripts run as they are. Any other host gets a root of the last.
+HOST_RELEASES=(bookworm trixie)
+
+# The host's Debian release, or nothing.
+RELEASE_HERE=$(
+	# shellcheck source=/dev/null
+	[[ ! -e /etc/os-release ]] || . /etc/os-release
+	[[ ${ID:-} != debian ]] || echo "${VERSION_CODENAME:-}"
+)
+
+# Prints the address of the archive in the host's own sources, if it has Debian's.
+debian_mirror() {
+	[[ $RELEASE_HERE ]] || return 0
+	# shellcheck disable=SC2016 # apt fills it in
+	apt-get indextargets --no-release-info --format '$(RELEASE) $(REPO_URI)' 'Component: main' |
+		awk -v want="^($RELEASE_HERE|stable|oldstable|testing|sid|unstable)$" \
+			'$1 ~ want && $2 ~ /debian\/?$/ && !found++ { print $2 }'
+}
+
 # install_packages NAME...
 install_packages() {
-	local installed name missing=() sudo=()
+	local installed name missing=() as_root=()
 
-	command -v dpkg-query >/dev/null || die "the virtual board needs a Debian 12 host"
 	installed=$(dpkg-query -W -f '${db:Status-Status} ${Package}\n' "$@" 2>/dev/null || true)
 	for name; do
 		grep -qxF "installed $name" <<<"$installed" || missing+=("$name")
 	done
 	((${#missing[@]})) || return 0
 
+	command -v apt-get >/dev/null || die "install what Debian calls: ${missing[*]}"
 	say "installing ${missing[*]}"
-	if ((EUID)); then
+	if [[ ${FRONTPANEL_IN_ROOT:-} ]]; then
+		as_root=(flock /.apt-lock fakeroot)
+	elif ((EUID)); then
 		command -v sudo >/dev/null ||
 			die "there is no sudo; as root, run: apt-get install ${missing[*]}"
-		sudo=(sudo)
+		as_root=(sudo)
 	fi
 	# A source of other software may be broken without harm to us.
-	"${sudo[@]}" apt-get -qq update >&2 </dev/null || true
-	"${sudo[@]}" env DEBIAN_FRONTEND=noninteractive apt-get -q -y -o Dpkg::Use-Pty=0 \
+	"${as_root[@]}" apt-get -qq update >&2 </dev/null || true
+	"${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get -q -y -o Dpkg::Use-Pty=0 \
 		-o DPkg::Lock::Timeout=300 install --no-install-recommends "${missing[@]}" \
 		>&2 </dev/null || die "could not install ${missing[*]}"
 }
 
-# private_apt ARCH TOOL ARGUMENT...: apt with the host's sources and a state of its own.
-private_apt() {
-	local arch=$1 tool=$2 state=$CACHE/apt/$1
-	shift 2
+# Below, an ARCH means the host's sources for that architecture, and ARCH@SUITE
+# that one suite of the host's mirror.
+apt_state() {
+	echo "$CACHE/apt/$RELEASE_HERE-$1"
+}
 
+# private_apt ARCH TOOL ARGUMENT...: apt with a state of its own.
+private_apt() {
+	local arch=${1%@*} tool=$2 state mirror sources=()
+
+	state=$(apt_state "$1")
 	mkdir -p "$state/lists/partial" "$state/cache/archives/partial"
 	touch "$state/status"
+	if [[ $1 == *@* ]]; then
+		mirror=$(debian_mirror)
+		[[ $mirror ]] || die "apt's sources have no mirror of Debian's main archive"
+		echo "deb $mirror ${1#*@} main" >"$state/sources.$BASHPID"
+		mv "$state/sources.$BASHPID" "$state/sources.list"
+		sources=(-o Dir::Etc::SourceList="$state/sources.list" -o Dir::Etc::SourceParts=-
+			-o APT::Default-Release=)
+	fi
 	(cd "$state" && LC_ALL=C "$tool" -o APT::Architecture="$arch" \
 		-o APT::Architectures="$arch" -o Dir::State="$state" \
 		-o Dir::State::status="$state/status" -o Dir::Cache="$state/cache" \
-		-o APT::Sandbox::User="$(id -un)" -o Debug::NoLocking=1 "$@")
+		-o APT::Sandbox::User="$(id -un)" -o Debug::NoLocking=1 "${sources[@]}" "${@:3}")
 }
 
 # Exact versions leave the archive, so a download starts from a list of today.
 refresh_package_list() {
-	local arch=$1 stamp=$CACHE/apt/$1/updated
+	local arch=$1 stamp
 
+	stamp=$(apt_state "$arch")/updated
 	[[ -z $(find "$stamp" -mmin -180 2>/dev/null) ]] || return 0
-	say "reading Debian's list of $arch packages"
+	say "reading Debian's list of packages for ${arch/@/ in }"
 	if private_apt "$arch" apt-get -qq --error-on=any update >&2; then
 		touch "$stamp"
 	fi
 }
 
-# package_dependency ARCH PACKAGE REGEX: the first of its dependencies that matches.
-package_dependency() {
+# package_dependencies ARCH PACKAGE REGEX: those of its dependencies that match.
+package_dependencies() {
 	refresh_package_list "$1"
 	private_apt "$1" apt-cache depends "$2" 2>/dev/null |
-		awk -v want="$3" '$1 ~ /Depends:/ && $2 ~ want && !found++ { print $2 }
-			END { exit !found }' ||
+		awk -v want="$3" '$1 ~ /Depends:/ && $2 ~ want && !seen[$2]++ { print $2 }'
+}
+
+# package_dependency ARCH PACKAGE REGEX: the first of them, which must exist.
+package_dependency() {
+	local names
+
+	names=$(package_dependencies "$@") && [[ $names ]] ||
 		die "apt finds no $2 for $1. Check the network, and that apt's sources" \
-			"include bookworm and bookworm-security."
+			"include $RELEASE_HERE and $RELEASE_HERE-security."
+	echo "${names%%$'\n'*}"
 }
 
 # with_dependencies ARCH PACKAGE...
@@ -101,7 +144,8 @@ unpack_debs() {
 	local dir=$1 deb
 
 	while read -r deb; do
-		dpkg-deb -x "$deb" "$dir"
+		dpkg-deb --fsys-tarfile "$deb" |
+			tar -x -C "$dir" --keep-directory-symlink --no-same-owner
 	done <<<"$2"
 }
 

@@ -3,8 +3,8 @@
 # The parts of the guest's initramfs. Each is a cpio archive, and a boot joins them.
 
 BOARD_PACKAGES=(qemu-system-arm gcc gcc-arm-linux-gnueabihf libc6-dev libc6-dev-armhf-cross
-	libelf1 pkgconf device-tree-compiler cpio kmod xz-utils u-boot-tools)
-GUEST_PACKAGES=(busybox evtest libdrm-tests libts-bin libpng16-16 libpixman-1-0)
+	libelf-dev pkgconf device-tree-compiler cpio kmod xz-utils u-boot-tools)
+GUEST_PACKAGES=(busybox evtest libdrm-tests libts-bin libpixman-1-0)
 GUEST_DEV_PACKAGES=(libdrm-dev libpng-dev libpixman-1-dev)
 
 # Those of Debian's modules that the boards and the tests may ask for.
@@ -19,11 +19,21 @@ pack() {
 	mv "$2.$$" "$2"
 }
 
+# Debian 13's packages rely on these links, and those of Debian 12 allow them.
+merge_usr() {
+	mkdir -p "$1"/usr/{bin,sbin,lib}
+	ln -s usr/{bin,sbin,lib} "$1"
+}
+
 make_userland() {
-	local dir=$1 names
+	local dir=$1 names png
 
 	rm -rf "$dir/root" "$dir/sysroot"
-	names=$(with_dependencies armhf "${GUEST_PACKAGES[@]}")
+	merge_usr "$dir/root"
+	merge_usr "$dir/sysroot"
+	# Its name differs between releases.
+	png=$(package_dependency armhf libpng-dev '^libpng[0-9]')
+	names=$(with_dependencies armhf "${GUEST_PACKAGES[@]}" "$png")
 	# shellcheck disable=SC2086 # a list of words
 	unpack_packages "$dir/root" armhf $names
 	rm -rf "$dir"/root/usr/share "$dir"/root/usr/lib/*/gconv
@@ -35,7 +45,8 @@ make_userland() {
 }
 
 userland_directory() {
-	cached "userland-$(digest <<<"${GUEST_PACKAGES[*]} ${GUEST_DEV_PACKAGES[*]}")" make_userland
+	cached "userland-$RELEASE_HERE-$(digest <<<"${GUEST_PACKAGES[*]} ${GUEST_DEV_PACKAGES[*]}")" \
+		make_userland
 }
 
 # copy_stock_module FROM TO NAME: with all that it needs, unless it is built in.
@@ -61,14 +72,14 @@ make_stock_modules() {
 
 # The kernel's own drivers for the same chips, from Debian's source.
 make_reference_modules() {
-	local dir=$1 kernel=$2 drivers
+	local dir=$1 name=$2 drivers
 
 	drivers=$(kernel_source)/drivers
 	cp "$drivers"/auxdisplay/{charlcd.[ch],hd44780_common.[ch],hd44780.c} \
 		"$drivers"/input/{keyboard/matrix_keypad.c,touchscreen/ads7846.c} "$dir"
 	echo 'obj-m := charlcd.o hd44780_common.o hd44780.o matrix_keypad.o ads7846.o' >"$dir/Kbuild"
-	step "building the kernel's own drivers" make -C "$kernel/build" M="$dir" -j"$JOBS" \
-		ARCH=arm CROSS_COMPILE="$GUEST_CROSS" KCFLAGS=-g0 modules
+	step "building the kernel's own drivers" with_kernel_tools "$name" \
+		make -C "$(kernel_directory "$name")/build" M="$dir" -j"$JOBS" KCFLAGS=-g0 modules
 }
 
 # pack_modules KERNEL-DIRECTORY ARCHIVE MODULE...
@@ -78,11 +89,11 @@ pack_modules() {
 
 	release=$(<"$kernel/release")
 	stage=$(mktemp -d)
-	dir=$stage/lib/modules/$release
+	dir=$stage/usr/lib/modules/$release
 	mkdir -p "$dir"
 	cp "$@" "$dir"
 	touch "$dir"/modules.{order,builtin,builtin.modinfo}
-	depmod -b "$stage" "$release"
+	depmod -b "$stage/usr" "$release"
 	rm "$dir"/*.bin
 	pack "$stage" "$archive"
 	rm -r "$stage"
@@ -90,13 +101,12 @@ pack_modules() {
 
 # build_modules KERNEL [reference]: makes $BUILD/guest/KERNEL[-reference].cpio.
 build_modules() {
-	local name=$1 out=$BUILD/guest/$1 archive=$BUILD/guest/$1${2:+-$2}.cpio
+	local name=$1 out=$BUILD/guest/${1##*/} archive=$BUILD/guest/${1##*/}${2:+-$2}.cpio
 	local kernel key dir options modules
 
 	kernel=$(kernel_directory "$name")
-	mapfile -t options < <(kernel_make_variables "$name")
-	options+=(FP_SIM=y KCFLAGS=-g0 ONLY="${ONLY:-}")
-	[[ $name != debug ]] || options+=(FP_KUNIT=y)
+	options=(FP_SIM=y KCFLAGS=-g0 ONLY="${ONLY:-}")
+	[[ $name != debug && $name != /* ]] || options+=(FP_KUNIT=y)
 	if [[ $name == debug && ${COVERAGE:-} ]]; then
 		out=$out-coverage
 		options+=(FP_COVERAGE=y)
@@ -106,14 +116,16 @@ build_modules() {
 		-type f -printf "%p %T@ $out ${ONLY:-}\n" | digest)
 	[[ $(cat "$archive.key" 2>/dev/null) != "$key" ]] || return 0
 
-	step "building the modules for $name" "$TOP/make/modules.sh" "$kernel/build" "$out" -s \
-		-j"$JOBS" "${options[@]}"
-	mapfile -t modules < <(sed 's/\.o$/.ko/' "$out/modules.order")
+	# Apart from the step, in which sudo couldn't ask for a password.
+	with_kernel_tools "$name" true
+	step "building the modules for $name" with_kernel_tools "$name" "$TOP/make/modules.sh" \
+		"$kernel/build" "$out" -s -j"$JOBS" "${options[@]}"
+	mapfile -t modules < <("$TOP/make/built-modules.sh" "$out")
 	dir=$(cached "${kernel##*/}/stock-$(digest <<<"${STOCK_MODULES[*]}")" make_stock_modules \
 		"$kernel")
 	modules+=("$dir"/*.ko)
 	if [[ ${2:-} ]]; then
-		dir=$(cached "${kernel##*/}/reference" make_reference_modules "$kernel")
+		dir=$(cached "${kernel##*/}/reference" make_reference_modules "$name")
 		modules+=("$dir"/*.ko)
 	fi
 	pack_modules "$kernel" "$archive" "${modules[@]}"
@@ -125,10 +137,8 @@ guest_make() {
 	local sysroot
 
 	sysroot=$(userland_directory)/sysroot
-	PKG_CONFIG_SYSROOT_DIR=$sysroot PKG_CONFIG_PATH='' \
-		PKG_CONFIG_LIBDIR=$sysroot/usr/lib/${GUEST_CROSS%-}/pkgconfig \
-		make -s -C "$TOP/userspace" -j"$JOBS" O="$BUILD/guest/userspace" \
-		CC="${GUEST_CROSS}gcc" PKG_CONFIG=pkg-config SYSROOT="$sysroot" "$@"
+	make -s -C "$TOP/userspace" -j"$JOBS" O="$BUILD/guest/userspace" CC="${GUEST_CROSS}gcc" \
+		SYSROOT="$sysroot" "$@"
 }
 
 # Makes $BUILD/guest/tools.cpio, of our own programs and the guest's init.
@@ -147,6 +157,11 @@ lock_build() {
 	mkdir -p "$BUILD/guest"
 	exec 8>"$BUILD/lock"
 	flock 8
+	# What another release's compiler made doesn't fit this one's libraries.
+	if [[ $(cat "$BUILD/guest/release" 2>/dev/null) != "$RELEASE_HERE" ]]; then
+		rm -rf "$BUILD"/{guest/*,host,lint}
+		echo "$RELEASE_HERE" >"$BUILD/guest/release"
+	fi
 }
 
 unlock_build() {

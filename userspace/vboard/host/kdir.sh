@@ -6,4 +6,5 @@
 . "$(dirname "$0")/common.sh"
 
 kernel=$(kernel_directory "${KERNEL:-6.12}")
+with_kernel_tools "${KERNEL:-6.12}" true
 realpath "$kernel/build"

@@ -2,39 +2,67 @@
 # shellcheck shell=bash
 #
 # The guest's kernels. Each is a directory in the cache with "image", "build"
-# (headers), "release" and, for Debian's, "modules". Their names:
+# (headers), "release", "suite" and, for Debian's, "modules". Their names:
 #
 #   6.12, 6.1                 Debian's for 32-bit ARM
 #   6.12-arm64, 6.1-amd64...  Debian's for another architecture
+#   6.12-rt-arm64             the same with PREEMPT_RT
+#   latest, latest-amd64      the newest that Debian packages, by default for arm64
 #   debug                     our own 6.12, with KUnit, KASAN and lockdep
+#   /PATH                     such a directory of the user's own, for 32-bit ARM
+
+# Either may have the newest release. "experimental" has release candidates.
+LATEST_SUITES=(trixie-backports sid)
 
 kernel_arch() {
 	case $1 in
-	6.1 | 6.12 | debug) echo armhf ;;
-	6.1-arm64 | 6.12-arm64 | 6.1-amd64 | 6.12-amd64) echo "${1#*-}" ;;
-	*) die "KERNEL=$1 is unknown; choose 6.12, 6.1, debug or 6.12-arm64" ;;
+	6.1 | 6.12 | debug | /*) echo armhf ;;
+	latest) echo arm64 ;;
+	6.1-arm64 | 6.12-arm64 | 6.12-rt-arm64 | 6.1-amd64 | 6.12-amd64 | latest-amd64)
+		echo "${1##*-}" ;;
+	*) die "KERNEL=$1 is unknown; choose 6.12, 6.1, latest, 6.12-arm64, 6.12-rt-arm64 or debug" ;;
 	esac
 }
 
-# The variables that Kbuild needs for a kernel, one a line.
-kernel_make_variables() {
-	case $(kernel_arch "$1") in
-	armhf) printf '%s\n' ARCH=arm CROSS_COMPILE="$GUEST_CROSS" ;;
-	arm64) printf '%s\n' ARCH=arm64 CROSS_COMPILE=aarch64-linux-gnu- ;;
-	amd64) printf '%s\n' ARCH=x86 CROSS_COMPILE=x86_64-linux-gnu- ;;
-	esac
-}
-
-install_compiler() {
-	local compiler
-
+# cross_prefix ARCH
+cross_prefix() {
 	case $1 in
-	"$(dpkg --print-architecture)") compiler=gcc ;;
-	armhf) compiler=gcc-arm-linux-gnueabihf ;;
-	arm64) compiler=gcc-aarch64-linux-gnu ;;
-	amd64) compiler=gcc-x86-64-linux-gnu ;;
+	armhf) echo "$GUEST_CROSS" ;;
+	arm64) echo aarch64-linux-gnu- ;;
+	amd64) echo x86_64-linux-gnu- ;;
 	esac
-	install_packages gcc libc6-dev libelf1 xz-utils kmod u-boot-tools "$compiler"
+}
+
+# install_compiler ARCH [gcc-VERSION]: and what Kbuild's own programs need.
+install_compiler() {
+	local compiler=${2:-gcc} prefix
+
+	prefix=$(cross_prefix "$1")
+	prefix=${prefix//_/-}
+	[[ $1 == "$(dpkg --print-architecture)" ]] || compiler+=-${prefix%-}
+	install_packages make libelf-dev kmod "$compiler"
+}
+
+# with_kernel_tools NAME COMMAND...: runs a command of Kbuild's where the
+# kernel's compiler is, and adds the variables that choose it.
+with_kernel_tools() {
+	local arch dir suite compiler=gcc where=()
+
+	arch=$(kernel_arch "$1")
+	dir=$(kernel_directory "$1")
+	suite=$(cat "$dir/suite" 2>/dev/null || true)
+	[[ ! -e $dir/build/.kernelvariables ]] ||
+		compiler=$(grep -om 1 'gcc-[0-9]*' "$dir/build/.kernelvariables")
+
+	# Debian 13 still has the compiler of Debian 12.
+	if [[ $suite =~ ^(|bookworm|$RELEASE_HERE)$ ]]; then
+		install_compiler "$arch" "$compiler"
+	else
+		where=(in_debian_root "$suite")
+		("${where[@]}" "$HOST_SCRIPTS/call.sh" install_compiler "$arch" "$compiler")
+	fi
+	("${where[@]}" "${@:2}" CROSS_COMPILE="$(cross_prefix "$arch")" \
+		ARCH="$(sed 's/armhf/arm/; s/amd64/x86/' <<<"$arch")")
 }
 
 # extract_source DEB DIRECTORY [TAR ARGUMENT...]
@@ -50,6 +78,7 @@ extract_source() {
 make_kernel_source() {
 	local deb
 
+	install_packages xz-utils
 	deb=$(download_packages armhf linux-source-6.12)
 	step "unpacking the kernel's source" extract_source "$deb" "$1"
 }
@@ -101,41 +130,106 @@ expand_zimage() {
 	rm "$2.xz" "$2.raw"
 }
 
-make_stock_kernel() {
-	local dir=$1 version=${2%-*} arch flavour headers common kbuild release deb
+# expand_efi_image FILE: QEMU can't boot an arm64 kernel that unpacks itself under UEFI.
+expand_efi_image() {
+	local format
 
-	arch=$(kernel_arch "$2")
-	flavour=${arch/armhf/armmp}
-	[[ $version == 6.1 ]] || flavour=$version-$flavour
-	headers=$(package_dependency "$arch" "linux-headers-$flavour" '^linux-headers')
-	common=$(package_dependency "$arch" "$headers" 'common$')
+	[[ $(dd if="$1" bs=1 skip=4 count=4 status=none | tr -d '\0') == zimg ]] || return 0
+	format=$(dd if="$1" bs=1 skip=24 count=8 status=none | tr -d '\0')
+	install_packages "$format"
+	dd if="$1" bs=1M iflag=skip_bytes,count_bytes skip="$(word_at "$1" 8)" \
+		count="$(word_at "$1" 12)" status=none | "$format" -dc >"$1.new"
+	mv "$1.new" "$1"
+}
+
+# unpack_headers DIRECTORY ARCH[@SUITE] PACKAGE
+unpack_headers() {
+	local dir=$1 arch=$2 headers=$3 common kbuild native
+
+	common=$(package_dependency "$arch" "$headers" 'common(-rt)?$')
 	kbuild=$(package_dependency "$arch" "$headers" '^linux-kbuild')
-	release=${headers#linux-headers-}
-
-	rm -rf "$dir/root"
+	native=$(dpkg --print-architecture)${arch#"${arch%@*}"}
 	unpack_packages "$dir/root" "$arch" "$headers" "$common"
-	unpack_packages "$dir/root" "$(dpkg --print-architecture)" "$kbuild"
-	echo "$release" >"$dir/release"
+	unpack_packages "$dir/root" "$native" "$kbuild"
+
 	ln -sfn "root/usr/src/$headers" "$dir/build"
 	ln -sfn "root/usr/src/$common/include" "$dir/include"
 	sed -i "s|/usr/src/|$dir/root/usr/src/|" "$dir/build/Makefile"
-	# With this file, Kbuild would want pahole for type data that we don't need.
+	# Otherwise Kbuild would want pahole, for type data that we don't need.
 	rm -f "$dir/build/vmlinux"
+	printf 'override %s\n' 'PAHOLE = none' 'CONFIG_PAHOLE_VERSION = 0' >>"$dir/build/.kernelvariables"
+	# With this, a plain "make -C DIRECTORY M=..." finds the cross compiler.
+	echo "override CROSS_COMPILE = $(cross_prefix "${arch%@*}")" >>"$dir/build/.kernelvariables"
+}
 
-	if [[ $arch == armhf ]]; then
-		deb=$(download_packages armhf "linux-source-$version")
-		step "building modpost" build_modpost "$deb" "$dir/root/usr/src/$headers" \
-			"$dir/root/usr/src/$common"
-		# With this, a plain "make -C DIRECTORY M=..." finds the cross compiler.
-		echo "override CROSS_COMPILE = $GUEST_CROSS" >>"$dir/build/.kernelvariables"
+# unpack_image DIRECTORY ARCH[@SUITE] RELEASE
+unpack_image() {
+	local dir=$1 arch=$2 release=$3 parts
+
+	# Since 6.19 the package is empty, and depends on its parts.
+	parts=$(package_dependencies "$arch" "linux-image-$release" "^linux-[a-z]*-[0-9]")
+	# shellcheck disable=SC2086 # a list of words
+	unpack_packages "$dir/root" "$arch" "linux-image-$release" $parts
+	ln -sfn "$(find "$dir/root" -type d -path "*/lib/modules/$release")" "$dir/modules"
+	ln -sfn "$(find "$dir/root" -type f -name 'vmlinuz*' -print -quit)" "$dir/image"
+	if [[ $arch == armhf* ]]; then
+		expand_zimage "$dir/image" "$dir/image"
+	else
+		expand_efi_image "$dir/image"
+	fi
+}
+
+# make_stock_kernel DIRECTORY ARCH[@SUITE] HEADERS-PACKAGE
+make_stock_kernel() {
+	local dir=$1 arch=$2 headers release deb
+
+	install_packages xz-utils
+	headers=$(package_dependency "$arch" "$3" '^linux-headers')
+	release=${headers#linux-headers-}
+	rm -rf "$dir/root"
+	unpack_headers "$dir" "$arch" "$headers"
+	echo "$release" >"$dir/release"
+	[[ $arch != *@* ]] || sed 's/.*@//; s/-backports//' <<<"$arch" >"$dir/suite"
+
+	if [[ $arch == armhf* ]]; then
+		install_packages gcc libc6-dev u-boot-tools
+		install_compiler armhf
+		deb=$(download_packages "$arch" "linux-source-$(cut -d . -f 1,2 <<<"$release")")
+		step "building modpost" build_modpost "$deb" "$(realpath "$dir/build")" \
+			"$(realpath "$dir/include/..")"
 	fi
 	# No guest runs amd64; its headers are there to compile against.
-	if [[ $arch != amd64 ]]; then
-		unpack_packages "$dir/root" "$arch" "linux-image-$release"
-		ln -sfn "root/boot/vmlinuz-$release" "$dir/image"
-		ln -sfn "$(find "$dir/root" -type d -path "*/lib/modules/$release")" "$dir/modules"
-	fi
-	[[ $arch != armhf ]] || expand_zimage "$dir/image" "$dir/image"
+	[[ $arch == amd64* ]] || unpack_image "$dir" "$arch" "$release"
+}
+
+# newest_kernel ARCH: prints its release and its suite.
+newest_kernel() {
+	local suite headers
+
+	for suite in "${LATEST_SUITES[@]}"; do
+		headers=$(package_dependency "$1@$suite" "linux-headers-$1" '^linux-headers')
+		echo "${headers#linux-headers-} $suite"
+	done | sort -s -t + -k 1,1Vr | sed -n 1p
+}
+
+# stock_kernel NAME: prints its directory.
+stock_kernel() {
+	local arch flavour newest
+
+	arch=$(kernel_arch "$1")
+	flavour=${1#*-}
+	[[ $1 == *-* ]] || flavour=armmp
+	case $1/$RELEASE_HERE in
+	latest*)
+		newest=$(newest_kernel "$arch")
+		cached "kernel-${newest% *}" make_stock_kernel "$arch@${newest#* }" \
+			"linux-headers-$arch"
+		return ;;
+	6.12*/bookworm) flavour=6.12-$flavour ;;
+	6.12* | */bookworm) ;;
+	*) arch+=@bookworm ;;
+	esac
+	cached "kernel-$RELEASE_HERE-$1" make_stock_kernel "$arch" "linux-headers-$flavour"
 }
 
 build_debug_kernel() {
@@ -153,7 +247,8 @@ build_debug_kernel() {
 make_debug_kernel() {
 	local dir=$1 source
 
-	install_packages flex bison bc lz4
+	install_packages gcc libc6-dev flex bison bc lz4
+	install_compiler armhf
 	source=$(kernel_source)
 	step "building the test kernel, once (about 15 minutes on two cores)" \
 		build_debug_kernel "$dir" "$source"
@@ -164,14 +259,14 @@ make_debug_kernel() {
 
 # kernel_directory NAME: prints it, after fetching or building the kernel.
 kernel_directory() {
-	local arch
-
-	arch=$(kernel_arch "$1")
-	install_compiler "$arch"
-	if [[ $1 == debug ]]; then
-		cached "kernel-debug-$(grep ^CONFIG "$TOP/kunit/kernel.config" | digest)" \
-			make_debug_kernel
-	else
-		cached "kernel-$1" make_stock_kernel "$1"
-	fi
+	case $1 in
+	/*)
+		[[ -e $1/image && -e $1/build && -e $1/include && -e $1/release ]] ||
+			die "KERNEL=$1 must have image, build, include and release"
+		echo "$1" ;;
+	debug)
+		cached "kernel-$RELEASE_HERE-debug-$(grep ^CONFIG "$TOP/kunit/kernel.config" | digest)" \
+			make_debug_kernel ;;
+	*) stock_kernel "$1" ;;
+	esac
 }

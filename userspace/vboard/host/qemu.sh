@@ -51,27 +51,35 @@ compile_board() {
 	fi
 }
 
-# prepare_boot WORK: completes the array QEMU. What is in WORK/root goes into the guest.
-prepare_boot() {
-	local work=$1 kernel board userland
+# load_guest WORK CONSOLE: adds the kernel, WORK/board.dtb and the initramfs to
+# the array QEMU. What is in WORK/root goes into the guest.
+load_guest() {
+	local work=$1 kernel userland
 
 	kernel=$(kernel_directory "$KERNEL")
-	board=$(board_file "$BOARD")
 	userland=$(userland_directory)
-	describe_machine
-	compile_board "$board" "$kernel" "$work/board.dtb"
-
 	mkdir -p "$work/root"
 	pack "$work/root" "$work/root.cpio"
-	cat "$userland/userland.cpio" "$BUILD/guest/$KERNEL${REFERENCE:+-reference}.cpio" \
+	cat "$userland/userland.cpio" "$BUILD/guest/${KERNEL##*/}${REFERENCE:+-reference}.cpio" \
 		"$BUILD/guest/tools.cpio" "$work/root.cpio" >"$work/initramfs"
 
 	# At fixed addresses, QEMU need not translate a program anew for each process.
 	# On a busy host, the kernel would tire of waiting for a GPIO bank, and forget who needs it.
 	QEMU+=(-kernel "$kernel/image" -dtb "$work/board.dtb" -initrd "$work/initramfs" -append
-		"console=ttyAMA0 loglevel=2 panic=-1 log_buf_len=2M vt.global_cursor_default=0 \
+		"console=$2 loglevel=2 panic=-1 log_buf_len=2M vt.global_cursor_default=0 \
 cryptomgr.notests pty.legacy_count=0 norandmaps suspend.pm_test_delay=0 \
 deferred_probe_timeout=-1 ${KERNEL_FLAGS:-}")
+}
+
+# prepare_boot WORK: sets the array QEMU to the whole command.
+prepare_boot() {
+	local kernel board
+
+	kernel=$(kernel_directory "$KERNEL")
+	board=$(board_file "$BOARD")
+	describe_machine
+	compile_board "$board" "$kernel" "$1/board.dtb"
+	load_guest "$1" ttyAMA0
 }
 
 # run_unattended SECONDS: prints all that the guest prints. 0 means no limit.

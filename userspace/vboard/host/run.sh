@@ -9,8 +9,11 @@
 MAX_FILES_MB=128
 
 check_arguments() {
+	local arch
+
 	board_file "$BOARD" >/dev/null
-	[[ $(kernel_arch "$KERNEL") != amd64 ]] || die "KERNEL=$KERNEL: the board is an ARM machine"
+	arch=$(kernel_arch "$KERNEL")
+	[[ $arch != amd64 ]] || die "KERNEL=$KERNEL: the board is an ARM machine"
 	describe_machine
 	[[ -z $SCRIPT || (-r $SCRIPT && ! -d $SCRIPT) ]] || die "SCRIPT=$SCRIPT: no such file"
 	[[ $PORT =~ ^[0-9]{1,5}$ ]] || die "PORT=$PORT: not a port number"
