@@ -12,6 +12,7 @@
 #include <linux/spi/spi.h>
 #include <linux/units.h>
 
+#include "../core/pins.h"
 #include "adc.h"
 
 #define CONTROL_START		BIT(7)
@@ -294,10 +295,11 @@ static int ads7846_init_pen(struct ads7846_adc *chip)
 {
 	struct device *dev = chip->adc.dev;
 	int irq = chip->spi->irq;
+	int error;
 
-	chip->pendown = devm_gpiod_get_optional(dev, "pendown", GPIOD_IN);
-	if (IS_ERR(chip->pendown))
-		return dev_err_probe(dev, PTR_ERR(chip->pendown), "can't use pendown-gpios\n");
+	error = devm_fp_pin_get_optional(dev, "pendown", GPIOD_IN, &chip->pendown);
+	if (error)
+		return error;
 
 	if (!chip->pendown && irq > 0)
 		return dev_err_probe(dev, -EINVAL, "interrupts needs pendown-gpios\n");

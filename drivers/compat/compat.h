@@ -105,6 +105,11 @@ static inline void fp_hrtimer_setup(struct hrtimer *timer,
 #define system_dfl_wq		system_unbound_wq
 #endif
 
+/* 6.19 */
+#ifndef FP_HAVE_GPIOD_IS_SHARED
+#define gpiod_is_shared(desc) false
+#endif
+
 /* DRM's headers are slow to compile, so a Kbuild has to ask for this part. */
 #ifdef FP_USES_DRM
 #include <drm/drm_atomic.h>

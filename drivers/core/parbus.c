@@ -6,8 +6,8 @@
 #include <linux/gpio/consumer.h>
 #include <linux/module.h>
 
-#include "../quirks/gpio.h"
 #include "parbus.h"
+#include "pins.h"
 
 /**
  * devm_fp_parbus_init() - claim "data-gpios" and the optional "rw-gpios"
@@ -20,16 +20,18 @@
 int devm_fp_parbus_init(struct device *dev, struct fp_parbus *bus,
 			const struct fp_parbus_timing *timing)
 {
+	int ret;
+
 	bus->timing = *timing;
 
 	/* R/W comes first, so that the chip lets go of the data lines. */
-	bus->rw = devm_gpiod_get_optional(dev, "rw", GPIOD_OUT_LOW);
-	if (IS_ERR(bus->rw))
-		return dev_err_probe(dev, PTR_ERR(bus->rw), "rw-gpios: can't get the line\n");
+	ret = devm_fp_pin_get_optional(dev, "rw", GPIOD_OUT_LOW, &bus->rw);
+	if (ret)
+		return ret;
 
-	bus->data = devm_fp_gpiod_get_array(dev, "data", GPIOD_OUT_LOW);
-	if (IS_ERR(bus->data))
-		return dev_err_probe(dev, PTR_ERR(bus->data), "data-gpios: can't get the lines\n");
+	ret = devm_fp_pins_get(dev, "data", GPIOD_OUT_LOW, &bus->data);
+	if (ret)
+		return ret;
 	if (bus->data->ndescs > BITS_PER_BYTE)
 		return dev_err_probe(dev, -EINVAL, "data-gpios: more than 8 lines\n");
 

@@ -13,7 +13,7 @@
 #include <linux/spinlock.h>
 #include <linux/wait.h>
 
-#include "../quirks/gpio.h"
+#include "pins.h"
 #include "property.h"
 #include "scan.h"
 
@@ -221,12 +221,11 @@ static struct gpio_descs *fp_scan_get_pins(struct device *dev, const struct fp_s
 {
 	struct gpio_descs *pins;
 	unsigned int i;
+	int ret;
 
-	pins = devm_fp_gpiod_get_array(dev, want->name, GPIOD_OUT_LOW);
-	if (IS_ERR(pins)) {
-		dev_err_probe(dev, PTR_ERR(pins), "can't get %s-gpios\n", want->name);
-		return pins;
-	}
+	ret = devm_fp_pins_get(dev, want->name, GPIOD_OUT_LOW, &pins);
+	if (ret)
+		return ERR_PTR(ret);
 
 	if (pins->ndescs < want->min || pins->ndescs > want->max)
 		return ERR_PTR(dev_err_probe(dev, -EINVAL,

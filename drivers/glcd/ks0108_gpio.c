@@ -6,8 +6,8 @@
 #include <linux/math64.h>
 #include <linux/sched.h>
 
+#include "../core/pins.h"
 #include "../core/property.h"
-#include "../quirks/gpio.h"
 #include "glcd.h"
 #include "ks0108.h"
 
@@ -203,17 +203,17 @@ int devm_ks0108_bus_init(struct device *dev, struct ks0108_bus *bus)
 		return dev_err_probe(dev, -EINVAL, "data-gpios must have 8 lines\n");
 
 	/* E first: while it is low, the other lines mean nothing to the chips. */
-	bus->enable = devm_gpiod_get(dev, "enable", GPIOD_OUT_LOW);
-	if (IS_ERR(bus->enable))
-		return dev_err_probe(dev, PTR_ERR(bus->enable), "can't get enable-gpios\n");
+	ret = devm_fp_pin_get(dev, "enable", GPIOD_OUT_LOW, &bus->enable);
+	if (ret)
+		return ret;
 
-	bus->rs = devm_gpiod_get(dev, "rs", GPIOD_OUT_LOW);
-	if (IS_ERR(bus->rs))
-		return dev_err_probe(dev, PTR_ERR(bus->rs), "can't get rs-gpios\n");
+	ret = devm_fp_pin_get(dev, "rs", GPIOD_OUT_LOW, &bus->rs);
+	if (ret)
+		return ret;
 
-	bus->selects = devm_fp_gpiod_get_array(dev, "cs", GPIOD_OUT_LOW);
-	if (IS_ERR(bus->selects))
-		return dev_err_probe(dev, PTR_ERR(bus->selects), "can't get cs-gpios\n");
+	ret = devm_fp_pins_get(dev, "cs", GPIOD_OUT_LOW, &bus->selects);
+	if (ret)
+		return ret;
 
 	return devm_fp_parbus_init(dev, &bus->parbus, &timing);
 }

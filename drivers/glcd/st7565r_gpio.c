@@ -4,6 +4,7 @@
 #include <linux/gpio/consumer.h>
 
 #include "../core/parbus.h"
+#include "../core/pins.h"
 #include "st7565r.h"
 
 struct st7565r_gpio {
@@ -56,17 +57,17 @@ int st7565r_gpio_probe(struct device *dev)
 	if (!port)
 		return -ENOMEM;
 
-	port->select = devm_gpiod_get_optional(dev, "cs", GPIOD_OUT_LOW);
-	if (IS_ERR(port->select))
-		return dev_err_probe(dev, PTR_ERR(port->select), "can't get cs-gpios\n");
+	ret = devm_fp_pin_get_optional(dev, "cs", GPIOD_OUT_LOW, &port->select);
+	if (ret)
+		return ret;
 
-	port->strobe = devm_gpiod_get(dev, strobe, GPIOD_OUT_LOW);
-	if (IS_ERR(port->strobe))
-		return dev_err_probe(dev, PTR_ERR(port->strobe), "can't get %s-gpios\n", strobe);
+	ret = devm_fp_pin_get(dev, strobe, GPIOD_OUT_LOW, &port->strobe);
+	if (ret)
+		return ret;
 
-	port->dc = devm_gpiod_get(dev, "dc", GPIOD_OUT_LOW);
-	if (IS_ERR(port->dc))
-		return dev_err_probe(dev, PTR_ERR(port->dc), "can't get dc-gpios\n");
+	ret = devm_fp_pin_get(dev, "dc", GPIOD_OUT_LOW, &port->dc);
+	if (ret)
+		return ret;
 
 	ret = devm_fp_parbus_init(dev, &port->parbus, &timing);
 	if (ret)

@@ -6,6 +6,7 @@
 #include <linux/module.h>
 #include <linux/spi/spi.h>
 
+#include "../core/pins.h"
 #include "st7565r.h"
 
 #define ST7565R_SPI_MAX_HZ	20000000
@@ -38,6 +39,7 @@ static int st7565r_spi_probe(struct spi_device *spi)
 	u32 mode = spi->mode & SPI_MODE_X_MASK;
 	struct device *dev = &spi->dev;
 	struct st7565r_spi *port;
+	int ret;
 
 	if (mode != SPI_MODE_0 && mode != SPI_MODE_3)
 		return dev_err_probe(dev, -EINVAL, "give both spi-cpol and spi-cpha, or neither\n");
@@ -54,9 +56,9 @@ static int st7565r_spi_probe(struct spi_device *spi)
 	if (!port->buffer)
 		return -ENOMEM;
 
-	port->dc = devm_gpiod_get(dev, "dc", GPIOD_OUT_LOW);
-	if (IS_ERR(port->dc))
-		return dev_err_probe(dev, PTR_ERR(port->dc), "can't get dc-gpios\n");
+	ret = devm_fp_pin_get(dev, "dc", GPIOD_OUT_LOW, &port->dc);
+	if (ret)
+		return ret;
 
 	port->spi = spi;
 	port->bus.write = st7565r_spi_write;

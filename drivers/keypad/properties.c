@@ -6,8 +6,8 @@
 #include <linux/property.h>
 #include <linux/slab.h>
 
+#include "../core/pins.h"
 #include "../core/property.h"
-#include "../quirks/gpio.h"
 #include "keypad.h"
 
 #define MAX_SELECT_LINES	4
@@ -35,11 +35,8 @@ static int keypad_get_gpios(struct device *dev, const char *name, int max, enum 
 	if (count > max || (count <= 0 && device_property_present(dev, property)))
 		return dev_err_probe(dev, -EINVAL, "%s must have 1 to %d lines\n", property, max);
 
-	*gpios = count > 0 ? devm_fp_gpiod_get_array(dev, name, flags) : NULL;
-	if (IS_ERR(*gpios))
-		return dev_err_probe(dev, PTR_ERR(*gpios), "can't get %s\n", property);
-
-	return 0;
+	*gpios = NULL;
+	return count > 0 ? devm_fp_pins_get(dev, name, flags, gpios) : 0;
 }
 
 static int keypad_read_rows(struct device *dev, struct fp_matrix *matrix)

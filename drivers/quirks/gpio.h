@@ -10,17 +10,12 @@
  * gpiolib keeps its shortcut in ->info even if the next lines are out of order,
  * and then drives lines 0, 1, 2 ... in their place.
  */
-static inline struct gpio_descs *devm_fp_gpiod_get_array(struct device *dev, const char *name,
-							 enum gpiod_flags flags)
+static inline void fp_gpiod_drop_wrong_shortcut(struct gpio_descs *pins)
 {
-	struct gpio_descs *pins = devm_gpiod_get_array(dev, name, flags);
-
-	for (unsigned int i = 1; !IS_ERR(pins) && i < pins->ndescs; i++) {
+	for (unsigned int i = 1; i < pins->ndescs; i++) {
 		if (desc_to_gpio(pins->desc[i]) != desc_to_gpio(pins->desc[i - 1]) + 1)
 			pins->info = NULL;
 	}
-
-	return pins;
 }
 
 #endif

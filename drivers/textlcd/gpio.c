@@ -8,7 +8,7 @@
 #include <linux/platform_device.h>
 #include <linux/property.h>
 
-#include "../quirks/gpio.h"
+#include "../core/pins.h"
 #include "bus.h"
 
 /* Whoever wires the flag expects slow chips to work, so waits without it are longer. */
@@ -225,15 +225,15 @@ static int get_lines(struct device *dev, struct textlcd_gpio *gpio)
 	int err;
 
 	/* E comes first: while it is low, the other lines may do as they like. */
-	gpio->enable = devm_fp_gpiod_get_array(dev, "enable", GPIOD_OUT_LOW);
-	if (IS_ERR(gpio->enable))
-		return dev_err_probe(dev, PTR_ERR(gpio->enable), "cannot get enable-gpios\n");
+	err = devm_fp_pins_get(dev, "enable", GPIOD_OUT_LOW, &gpio->enable);
+	if (err)
+		return err;
 	if (gpio->enable->ndescs > TEXTLCD_MAX_CHIPS)
 		return dev_err_probe(dev, -EINVAL, "enable-gpios must have 1 or 2 lines\n");
 
-	gpio->rs = devm_gpiod_get(dev, "rs", GPIOD_OUT_LOW);
-	if (IS_ERR(gpio->rs))
-		return dev_err_probe(dev, PTR_ERR(gpio->rs), "cannot get rs-gpios\n");
+	err = devm_fp_pin_get(dev, "rs", GPIOD_OUT_LOW, &gpio->rs);
+	if (err)
+		return err;
 
 	err = devm_fp_parbus_init(dev, &gpio->lines, &gpio->bus.timing.cycle);
 	if (err)

@@ -11,7 +11,7 @@ GUEST_DEV_PACKAGES=(libdrm-dev libpng-dev libpixman-1-dev)
 STOCK_MODULES=(evdev gpio_keys matrix-keymap industrialio industrialio-triggered-buffer
 	leds-gpio ledtrig-timer ledtrig-heartbeat ledtrig-pattern gpio-pcf857x gpio_backlight
 	backlight fixed i2c-dev drm_kms_helper drm_shmem_helper virtio_mmio virtio_console
-	virtio-gpu)
+	virtio-gpu gpio-shared-proxy)
 
 # pack DIRECTORY ARCHIVE
 pack() {
@@ -62,12 +62,29 @@ copy_stock_module() {
 	done
 }
 
-make_stock_modules() {
-	local name
+# build_foreign_modules DIRECTORY KERNEL MODULE...: from the kernel's sources in the directory.
+build_foreign_modules() {
+	printf 'obj-m += %s.o\n' "${@:3}" >"$1/Kbuild"
+	step "building the kernel's own drivers" with_kernel_tools "$2" \
+		make -C "$(kernel_directory "$2")/build" M="$1" -j"$JOBS" KCFLAGS=-g0 modules
+}
 
+# make_stock_modules DIRECTORY KERNEL
+make_stock_modules() {
+	local dir=$1 kernel name deb
+
+	kernel=$(kernel_directory "$2")
+	[[ -e $kernel/modules ]] || return 0
 	for name in "${STOCK_MODULES[@]}"; do
-		[[ ! -e $2/modules ]] || copy_stock_module "$2/modules" "$1" "$name"
+		copy_stock_module "$kernel/modules" "$dir" "$name"
 	done
+
+	# Debian leaves this one out on arm64.
+	[[ ! -e $dir/gpio_pcf857x.ko ]] || return 0
+	deb=$(download_kernel_source "$kernel")
+	step "unpacking the expander's driver" extract_source "$deb" "$dir" --wildcards \
+		--transform 's|drivers/gpio/||' '*/gpio-pcf857x.c'
+	build_foreign_modules "$dir" "$2" gpio-pcf857x
 }
 
 # The kernel's own drivers for the same chips, from Debian's source.
@@ -77,9 +94,7 @@ make_reference_modules() {
 	drivers=$(kernel_source)/drivers
 	cp "$drivers"/auxdisplay/{charlcd.[ch],hd44780_common.[ch],hd44780.c} \
 		"$drivers"/input/{keyboard/matrix_keypad.c,touchscreen/ads7846.c} "$dir"
-	echo 'obj-m := charlcd.o hd44780_common.o hd44780.o matrix_keypad.o ads7846.o' >"$dir/Kbuild"
-	step "building the kernel's own drivers" with_kernel_tools "$name" \
-		make -C "$(kernel_directory "$name")/build" M="$dir" -j"$JOBS" KCFLAGS=-g0 modules
+	build_foreign_modules "$dir" "$name" charlcd hd44780_common hd44780 matrix_keypad ads7846
 }
 
 # pack_modules KERNEL-DIRECTORY ARCHIVE MODULE...
@@ -122,7 +137,7 @@ build_modules() {
 		"$kernel/build" "$out" -s -j"$JOBS" "${options[@]}"
 	mapfile -t modules < <("$TOP/make/built-modules.sh" "$out")
 	dir=$(cached "${kernel##*/}/stock-$(digest <<<"${STOCK_MODULES[*]}")" make_stock_modules \
-		"$kernel")
+		"$name")
 	modules+=("$dir"/*.ko)
 	if [[ ${2:-} ]]; then
 		dir=$(cached "${kernel##*/}/reference" make_reference_modules "$name")

@@ -2,7 +2,8 @@
 # shellcheck shell=bash
 #
 # The guest's kernels. Each is a directory in the cache with "image", "build"
-# (headers), "release", "suite" and, for Debian's, "modules". Their names:
+# (headers), "release" and, for Debian's, "modules" and "origin" (ARCH[@SUITE]).
+# Their names:
 #
 #   6.12, 6.1                 Debian's for 32-bit ARM
 #   6.12-arm64, 6.1-amd64...  Debian's for another architecture
@@ -50,7 +51,7 @@ with_kernel_tools() {
 
 	arch=$(kernel_arch "$1")
 	dir=$(kernel_directory "$1")
-	suite=$(cat "$dir/suite" 2>/dev/null || true)
+	suite=$(sed -n 's/-backports//; s/.*@//p' "$dir/origin" 2>/dev/null || true)
 	[[ ! -e $dir/build/.kernelvariables ]] ||
 		compiler=$(grep -om 1 'gcc-[0-9]*' "$dir/build/.kernelvariables")
 
@@ -73,6 +74,11 @@ extract_source() {
 	mkdir -p "$dir"
 	dpkg-deb --fsys-tarfile "$deb" | tar -xO --wildcards '*/linux-source-*.tar.xz' |
 		xz -d -T0 | tar -x -C "$dir" --strip-components=1 --no-same-owner "$@"
+}
+
+# download_kernel_source KERNEL-DIRECTORY: prints the package's file.
+download_kernel_source() {
+	download_packages "$(<"$1/origin")" "linux-source-$(grep -oP '^\d+\.\d+' "$1/release")"
 }
 
 make_kernel_source() {
@@ -189,12 +195,12 @@ make_stock_kernel() {
 	rm -rf "$dir/root"
 	unpack_headers "$dir" "$arch" "$headers"
 	echo "$release" >"$dir/release"
-	[[ $arch != *@* ]] || sed 's/.*@//; s/-backports//' <<<"$arch" >"$dir/suite"
+	echo "$arch" >"$dir/origin"
 
 	if [[ $arch == armhf* ]]; then
 		install_packages gcc libc6-dev u-boot-tools
 		install_compiler armhf
-		deb=$(download_packages "$arch" "linux-source-$(cut -d . -f 1,2 <<<"$release")")
+		deb=$(download_kernel_source "$dir")
 		step "building modpost" build_modpost "$deb" "$(realpath "$dir/build")" \
 			"$(realpath "$dir/include/..")"
 	fi

@@ -1,0 +1,55 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* Claims the GPIOs of a property, and says why if it can't. */
+#ifndef FP_PINS_H
+#define FP_PINS_H
+
+#include <linux/device.h>
+#include <linux/gpio/consumer.h>
+
+#include "../quirks/gpio.h"
+
+/*
+ * If the tree names a pin twice, a kernel with GPIO_SHARED lets its users vote
+ * on the level. That suits a reset or a backlight, and no bus or scan.
+ */
+static inline int fp_pin_check(struct device *dev, const char *name, struct gpio_desc *pin)
+{
+	if (IS_ERR(pin))
+		return dev_err_probe(dev, PTR_ERR(pin), "can't get %s-gpios\n", name);
+	if (pin && gpiod_is_shared(pin))
+		return dev_err_probe(dev, -EBUSY, "can't get %s-gpios: a pin is named twice\n",
+				     name);
+	return 0;
+}
+
+/* These claim NAME-gpios, and return 0 or an error that has been logged. */
+static inline int devm_fp_pin_get(struct device *dev, const char *name, enum gpiod_flags flags,
+				  struct gpio_desc **pin)
+{
+	*pin = devm_gpiod_get(dev, name, flags);
+	return fp_pin_check(dev, name, *pin);
+}
+
+static inline int devm_fp_pin_get_optional(struct device *dev, const char *name,
+					   enum gpiod_flags flags, struct gpio_desc **pin)
+{
+	*pin = devm_gpiod_get_optional(dev, name, flags);
+	return fp_pin_check(dev, name, *pin);
+}
+
+static inline int devm_fp_pins_get(struct device *dev, const char *name, enum gpiod_flags flags,
+				   struct gpio_descs **pins)
+{
+	int ret = 0;
+
+	*pins = devm_gpiod_get_array(dev, name, flags);
+	if (IS_ERR(*pins))
+		return fp_pin_check(dev, name, ERR_CAST(*pins));
+
+	fp_gpiod_drop_wrong_shortcut(*pins);
+	for (unsigned int i = 0; i < (*pins)->ndescs && !ret; i++)
+		ret = fp_pin_check(dev, name, (*pins)->desc[i]);
+	return ret;
+}
+
+#endif
