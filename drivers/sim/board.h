@@ -16,6 +16,7 @@
  * @host_drives: wires that the host drives
  * @host_levels: the levels that it drives them to
  * @pull_down: wires that are low when nothing drives them
+ * @grounded: wires that a fault holds low, whatever drives them
  * @levels: the outcome
  * @levels_changed: optional; tells @provider which wires changed
  * @provider: the model that stands for the host's side
@@ -28,6 +29,7 @@ struct fp_sim_port {
 	u32 host_drives;
 	u32 host_levels;
 	u32 pull_down;
+	u32 grounded;
 	u32 levels;
 	void (*levels_changed)(struct fp_sim_model *provider, u32 changed);
 	struct fp_sim_model *provider;
@@ -38,6 +40,7 @@ struct fp_sim_port {
  * @model: the bus as simctl sees it
  * @transfers: all that were asked for
  * @bytes: all that went over the wire
+ * @used_at: the jiffies at the last transfer
  * @to_skip: transfers that will pass before the failures begin
  * @to_fail: transfers that will fail
  */
@@ -45,6 +48,7 @@ struct fp_sim_traffic {
 	struct fp_sim_model model;
 	u64 transfers;
 	u64 bytes;
+	unsigned long used_at;
 	u32 to_skip;
 	u32 to_fail;
 };
@@ -73,11 +77,13 @@ struct fp_sim_port *devm_fp_sim_port_provide(struct device *dev, struct fp_sim_m
 					     void (*levels_changed)(struct fp_sim_model *, u32));
 int devm_fp_sim_traffic_register(struct device *dev, struct fp_sim_traffic *traffic);
 void fp_sim_sleep_until(u64 time);
+void fp_sim_spin_until(u64 time);
 
 /* These need fp_sim_lock. */
 void fp_sim_port_store(struct fp_sim_port *port, u32 drives, u32 levels, u64 now);
 void fp_sim_port_power_up(struct fp_sim_port *port, u32 drives, u32 levels, u64 now);
-u32 fp_sim_port_sample(struct fp_sim_port *port, u64 now);
+u32 fp_sim_port_sample(struct fp_sim_port *port, u32 wires, u64 now);
+int fp_sim_port_flip(struct fp_sim_port *port, const char *mask, u64 now);
 struct fp_sim_model *fp_sim_find(const struct device_node *bus, u32 address);
 int fp_sim_traffic_begin(struct fp_sim_traffic *traffic);
 void fp_sim_transfer_start(struct fp_sim_transfer *transfer);

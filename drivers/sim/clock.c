@@ -57,14 +57,23 @@ void fp_sim_transfers_forget(const struct fp_sim_model *chip)
 			transfer->chip = NULL;
 }
 
+void fp_sim_spin_until(u64 time)
+{
+	while (ktime_get_ns() < time)
+		cond_resched();
+}
+EXPORT_SYMBOL_GPL(fp_sim_spin_until);
+
+/* A real controller's interrupt doesn't wait for the tick where timers are coarse. */
 void fp_sim_sleep_until(u64 time)
 {
-	ktime_t expiry = ns_to_ktime(time);
+	ktime_t expiry = ns_to_ktime(time - (hrtimer_resolution - 1));
 
 	while (ktime_before(ktime_get(), expiry)) {
 		set_current_state(TASK_UNINTERRUPTIBLE);
 		schedule_hrtimeout(&expiry, HRTIMER_MODE_ABS);
 	}
+	fp_sim_spin_until(time);
 }
 EXPORT_SYMBOL_GPL(fp_sim_sleep_until);
 

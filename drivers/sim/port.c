@@ -87,6 +87,7 @@ static u32 fp_sim_port_settle(struct fp_sim_port *port)
 	}
 
 	levels = (port->host_levels & port->host_drives) | (high & ~low & ~port->host_drives);
+	levels &= ~port->grounded;
 	changed = levels ^ port->levels;
 	port->levels = levels;
 	if (changed && port->levels_changed)
@@ -144,10 +145,27 @@ void fp_sim_port_power_up(struct fp_sim_port *port, u32 drives, u32 levels, u64 
 }
 EXPORT_SYMBOL_GPL(fp_sim_port_power_up);
 
-u32 fp_sim_port_sample(struct fp_sim_port *port, u64 now)
+/* The fault "flip-bits": inverts what the host has written, to @mask or to all wires. */
+int fp_sim_port_flip(struct fp_sim_port *port, const char *mask, u64 now)
+{
+	u32 wires = U32_MAX;
+
+	if (mask && kstrtou32(mask, 0, &wires))
+		return -EINVAL;
+
+	fp_sim_port_store(port, port->host_drives, port->host_levels ^ wires, now);
+	return 0;
+}
+EXPORT_SYMBOL_GPL(fp_sim_port_flip);
+
+u32 fp_sim_port_sample(struct fp_sim_port *port, u32 wires, u64 now)
 {
 	u64 access = ++fp_sim_stores;
 	struct fp_sim_tap *tap;
+
+	/* An output reads back as it is driven, and that concerns no chip. */
+	if (!(wires & ~port->host_drives))
+		return port->levels;
 
 	list_for_each_entry(tap, &port->taps, link)
 		if (fp_sim_tap_must_hear(tap, access) && tap->model->ops->before_read)
@@ -216,6 +234,17 @@ u32 fp_sim_pins_host_drives(const struct fp_sim_pins *pins)
 	return drives;
 }
 EXPORT_SYMBOL_GPL(fp_sim_pins_host_drives);
+
+u32 fp_sim_pins_pulled_down(const struct fp_sim_pins *pins)
+{
+	unsigned int i;
+	u32 down = 0;
+
+	for (i = 0; i < pins->nr_taps; i++)
+		down |= fp_sim_tap_to_pins(&pins->taps[i], pins->taps[i].port->pull_down);
+	return down;
+}
+EXPORT_SYMBOL_GPL(fp_sim_pins_pulled_down);
 
 /* Drives the pins in @mask and lets the others float. */
 void fp_sim_pins_drive(struct fp_sim_pins *pins, u32 mask, u32 levels)

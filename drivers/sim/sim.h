@@ -66,7 +66,7 @@ struct fp_sim_spi_cycle {
  * @power_cycle: the supply fails and returns. It brings the faults
  *	"lose-power" and "lose-power-in-suspend".
  * @pins_changed: one store changed the level or direction of some pins
- * @before_read: the host is about to sample a port with some of our pins
+ * @before_read: the host is about to read inputs of a port with some of our pins
  * @span: bytes that the model decodes on a register bus
  * @reg_write: a store, at an offset from the model's address
  * @reg_read: a load
@@ -150,6 +150,12 @@ int devm_fp_sim_timer_init(struct device *dev, struct fp_sim_timer *timer,
 int devm_fp_sim_register(struct device *dev, struct fp_sim_model *model,
 			 const struct fp_sim_ops *ops);
 
+/* A factor for all times of a chip's parallel bus, as long wires would need. */
+static inline int fp_sim_read_slowdown(struct device *dev, u32 *factor)
+{
+	return fp_sim_read_number(dev, "bus-slowdown", 1, 1000, factor);
+}
+
 /*
  * The time, for code that isn't given it. This needs fp_sim_lock, and comes
  * before any look at pins or state, because it may run the models' callbacks.
@@ -159,6 +165,7 @@ u64 fp_sim_now(void);
 /* These need fp_sim_lock. A pin that nothing drives follows its port's pull. */
 u32 fp_sim_pins_levels(const struct fp_sim_pins *pins);
 u32 fp_sim_pins_host_drives(const struct fp_sim_pins *pins);
+u32 fp_sim_pins_pulled_down(const struct fp_sim_pins *pins);
 void fp_sim_pins_drive(struct fp_sim_pins *pins, u32 mask, u32 levels);
 void fp_sim_timer_start(struct fp_sim_timer *timer, u64 time);
 

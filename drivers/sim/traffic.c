@@ -14,6 +14,7 @@ static struct fp_sim_traffic *to_traffic(struct fp_sim_model *model)
 int fp_sim_traffic_begin(struct fp_sim_traffic *traffic)
 {
 	traffic->transfers++;
+	traffic->used_at = jiffies;
 
 	if (traffic->to_skip) {
 		traffic->to_skip--;
@@ -47,6 +48,12 @@ static void fp_sim_traffic_state(struct fp_sim_model *model, struct seq_file *ou
 		   traffic->transfers, traffic->bytes, traffic->to_fail);
 }
 
+static void fp_sim_traffic_report(struct fp_sim_model *model, const char *event, u64 now)
+{
+	dev_emerg(model->dev, "at %s: idle-ms %u\n", event,
+		  jiffies_to_msecs(jiffies - to_traffic(model)->used_at));
+}
+
 static const struct fp_sim_command fp_sim_traffic_commands[] = {
 	{ "fail-transfer", "[COUNT [SKIP]]", true, fp_sim_traffic_fail },
 	{ }
@@ -56,6 +63,7 @@ static const struct fp_sim_ops fp_sim_traffic_ops = {
 	.kind = "bus",
 	.commands = fp_sim_traffic_commands,
 	.state = fp_sim_traffic_state,
+	.report = fp_sim_traffic_report,
 };
 
 int devm_fp_sim_traffic_register(struct device *dev, struct fp_sim_traffic *traffic)

@@ -77,7 +77,9 @@ bool sim_ads_penirq_is_low(struct sim_ads *chip, u64 now)
 {
 	if (chip->clocked < RESULT_BYTES)
 		return plate_probe_of(chip->control) >= 0;
-	return !sim_ads_adc_is_on(chip) && chip->wires->touching(chip->wires, now);
+	if (sim_ads_adc_is_on(chip))
+		return false;
+	return now < chip->recharged_at || chip->wires->touching(chip->wires, now);
 }
 
 static bool breaks(struct sim_ads *chip, enum sim_ads_rule rule, bool broken)
@@ -151,6 +153,8 @@ static void start(struct sim_ads *chip, const struct fp_sim_spi_cycle *cycle, u6
 		breaks(chip, SIM_ADS_REFERENCE_CLASH, chip->external_mv);
 	}
 
+	/* A conversion grounds the plate, and the detector's pull-up must lift it again. */
+	chip->recharged_at = probe < 0 ? 0 : now + chip->settling_ns;
 	chip->control = control;
 	chip->clocked = 0;
 	/* One clock of BUSY comes before the result. */

@@ -33,6 +33,7 @@ extern const char *const sim_ads_rules[];
  * @output: the result, as it is yet to be shifted out
  * @reference_since: when the internal reference came on
  * @driven_since: when the plate's drive last changed
+ * @recharged_at: when PENIRQ can rise again after the last conversion
  */
 struct sim_ads {
 	u32 *violations;
@@ -49,6 +50,7 @@ struct sim_ads {
 	u16 output;
 	u64 reference_since;
 	u64 driven_since;
+	u64 recharged_at;
 };
 
 void sim_ads_reset(struct sim_ads *chip);

@@ -27,6 +27,11 @@ static void ads_plate_changed(struct fp_sim_plate_wires *wires, u64 now)
 	ads_drive_penirq(container_of(wires, struct ads_model, wires), now);
 }
 
+static void ads_before_read(struct fp_sim_model *model, u64 now)
+{
+	ads_drive_penirq(to_ads_model(model), now);
+}
+
 static void ads_spi_select(struct fp_sim_model *model, bool selected, u64 now)
 {
 	struct ads_model *self = to_ads_model(model);
@@ -108,6 +113,7 @@ static const struct fp_sim_ops ads_ops = {
 	.commands = ads_commands,
 	.state = ads_state,
 	.power_cycle = ads_power_cycle,
+	.before_read = ads_before_read,
 	.spi_select = ads_spi_select,
 	.spi_exchange = ads_spi_exchange,
 };

@@ -10,18 +10,24 @@
 #include <linux/irq.h>
 #include <linux/irq_work.h>
 #include <linux/of.h>
+#include <linux/pinctrl/pinconf-generic.h>
+#include <linux/regmap.h>
 
-#include "../board.h"
+#include "link.h"
 
 struct bank {
 	struct fp_sim_model model;
 	struct fp_sim_port *port;
+	struct link link;
 	struct gpio_chip chip;
 	struct irq_work deliver;
 	u32 access_time_us;
 	/* One bit a line */
-	u32 unmasked, rising, falling, high, low, edges;
+	u32 unmasked, rising, falling, high, low, edges, stuck;
 	u32 to_lose;
+	/* As last written, which a posted link may not have delivered yet */
+	u32 outputs;
+	unsigned long accessed_at;
 	u64 reads, writes, interrupts;
 };
 
@@ -34,7 +40,8 @@ static u32 bank_pending(struct bank *bank)
 {
 	u32 levels = bank->port->levels;
 
-	return bank->unmasked & (bank->edges | (levels & bank->high) | (~levels & bank->low));
+	return bank->unmasked & (bank->edges | bank->stuck | (levels & bank->high) |
+				 (~levels & bank->low));
 }
 
 static void bank_levels_changed(struct fp_sim_model *model, u32 changed)
@@ -151,24 +158,21 @@ static void bank_take_access_time(struct bank *bank)
 	fp_sim_sleep_until(ktime_get_ns() + bank->access_time_us * NSEC_PER_USEC);
 }
 
-/* One store: @inputs and @outputs change direction, and @lines take @levels. */
 static void bank_store(struct gpio_chip *chip, u32 inputs, u32 outputs, u32 lines, u32 levels)
 {
 	struct bank *bank = gpiochip_get_data(chip);
-	struct fp_sim_port *port = bank->port;
 	unsigned long flags;
-	u64 now;
 
 	bank_take_access_time(bank);
 	raw_spin_lock_irqsave(&fp_sim_lock, flags);
-	now = fp_sim_now();
 	bank->writes++;
-	fp_sim_port_store(port, (port->host_drives & ~inputs) | outputs,
-			  (port->host_levels & ~lines) | (levels & lines), now);
+	bank->accessed_at = jiffies;
+	bank->outputs = (bank->outputs & ~inputs) | outputs;
+	link_store(&bank->link, (struct link_store){ inputs, outputs, lines, levels });
 	raw_spin_unlock_irqrestore(&fp_sim_lock, flags);
 }
 
-static u32 bank_load(struct gpio_chip *chip)
+static u32 bank_load(struct gpio_chip *chip, u32 lines)
 {
 	struct bank *bank = gpiochip_get_data(chip);
 	unsigned long flags;
@@ -177,17 +181,34 @@ static u32 bank_load(struct gpio_chip *chip)
 	bank_take_access_time(bank);
 	raw_spin_lock_irqsave(&fp_sim_lock, flags);
 	bank->reads++;
-	levels = fp_sim_port_sample(bank->port, fp_sim_now());
+	bank->accessed_at = jiffies;
+	levels = link_load(&bank->link, lines);
 	raw_spin_unlock_irqrestore(&fp_sim_lock, flags);
-	return levels;
+	return levels & lines;
 }
 
 static int bank_get_direction(struct gpio_chip *chip, unsigned int line)
 {
 	struct bank *bank = gpiochip_get_data(chip);
 
-	return READ_ONCE(bank->port->host_drives) & BIT(line) ? GPIO_LINE_DIRECTION_OUT :
-								GPIO_LINE_DIRECTION_IN;
+	return READ_ONCE(bank->outputs) & BIT(line) ? GPIO_LINE_DIRECTION_OUT :
+						      GPIO_LINE_DIRECTION_IN;
+}
+
+static int bank_set_config(struct gpio_chip *chip, unsigned int line, unsigned long config)
+{
+	enum pin_config_param param = pinconf_to_config_param(config);
+	struct bank *bank = gpiochip_get_data(chip);
+	unsigned long flags;
+
+	if (param != PIN_CONFIG_BIAS_PULL_UP && param != PIN_CONFIG_BIAS_PULL_DOWN)
+		return -ENOTSUPP;
+
+	raw_spin_lock_irqsave(&fp_sim_lock, flags);
+	bank_assign(&bank->port->pull_down, BIT(line), param == PIN_CONFIG_BIAS_PULL_DOWN);
+	link_store(&bank->link, (struct link_store){ });
+	raw_spin_unlock_irqrestore(&fp_sim_lock, flags);
+	return 0;
 }
 
 static int bank_direction_input(struct gpio_chip *chip, unsigned int line)
@@ -204,12 +225,12 @@ static int bank_direction_output(struct gpio_chip *chip, unsigned int line, int 
 
 static int bank_get(struct gpio_chip *chip, unsigned int line)
 {
-	return !!(bank_load(chip) & BIT(line));
+	return !!bank_load(chip, BIT(line));
 }
 
 static int bank_get_multiple(struct gpio_chip *chip, unsigned long *mask, unsigned long *bits)
 {
-	*bits = (*bits & ~*mask) | (bank_load(chip) & *mask);
+	*bits = (*bits & ~*mask) | bank_load(chip, *mask);
 	return 0;
 }
 
@@ -237,6 +258,43 @@ static int bank_lose_interrupt(struct fp_sim_model *model, char **args, u64 now)
 	return 0;
 }
 
+static int bank_flip_bits(struct fp_sim_model *model, char **args, u64 now)
+{
+	return fp_sim_port_flip(to_bank(model)->port, args[0], now);
+}
+
+static int bank_hold_low(struct fp_sim_model *model, char **args, u64 now)
+{
+	struct fp_sim_port *port = to_bank(model)->port;
+
+	if (kstrtou32(args[0], 0, &port->grounded))
+		return -EINVAL;
+
+	fp_sim_port_store(port, port->host_drives, port->host_levels, now);
+	return 0;
+}
+
+/* An interrupt as soon as it is unmasked, as from a level of the wrong polarity */
+static int bank_stick_interrupt(struct fp_sim_model *model, char **args, u64 now)
+{
+	struct bank *bank = to_bank(model);
+
+	if (kstrtou32(args[0], 0, &bank->stuck))
+		return -EINVAL;
+
+	if (bank_pending(bank))
+		irq_work_queue(&bank->deliver);
+	return 0;
+}
+
+static void bank_report(struct fp_sim_model *model, const char *event, u64 now)
+{
+	struct bank *bank = to_bank(model);
+
+	dev_emerg(model->dev, "at %s: outputs %#x idle-ms %u\n", event, bank->port->host_drives,
+		  jiffies_to_msecs(jiffies - bank->accessed_at));
+}
+
 static void bank_state(struct fp_sim_model *model, struct seq_file *out, u64 now)
 {
 	struct bank *bank = to_bank(model);
@@ -249,6 +307,9 @@ static void bank_state(struct fp_sim_model *model, struct seq_file *out, u64 now
 
 static const struct fp_sim_command bank_commands[] = {
 	{ "lose-interrupt", "[COUNT]", true, bank_lose_interrupt },
+	{ "stick-interrupt", "MASK", true, bank_stick_interrupt },
+	{ "hold-low", "MASK", true, bank_hold_low },
+	{ "flip-bits", "[MASK]", true, bank_flip_bits },
 	{ }
 };
 
@@ -256,6 +317,7 @@ static const struct fp_sim_ops bank_ops = {
 	.kind = "port",
 	.commands = bank_commands,
 	.state = bank_state,
+	.report = bank_report,
 };
 
 static void bank_quiesce(void *data)
@@ -268,6 +330,26 @@ static void bank_quiesce(void *data)
 	irq_work_sync(&bank->deliver);
 	/* The work can run on two CPUs at once, and the first to end marks it idle. */
 	synchronize_rcu();
+}
+
+static int bank_no_read(void *context, unsigned int address, unsigned int *value)
+{
+	return -EIO;
+}
+
+/* Many SoCs' GPIO drivers have one. Its lock sleeps on PREEMPT_RT. */
+static int bank_add_regmap(struct device *dev)
+{
+	static const struct regmap_config config = {
+		.reg_bits = 32,
+		.val_bits = 32,
+		.reg_read = bank_no_read,
+		.fast_io = true,
+	};
+
+	if (!of_property_read_bool(dev->of_node, "has-regmap"))
+		return 0;
+	return PTR_ERR_OR_ZERO(devm_regmap_init(dev, NULL, NULL, &config));
 }
 
 static int bank_probe(struct platform_device *pdev)
@@ -292,6 +374,7 @@ static int bank_probe(struct platform_device *pdev)
 		.direction_output = bank_direction_output,
 		.get = bank_get,
 		.get_multiple = bank_get_multiple,
+		.set_config = bank_set_config,
 		.set = bank_set,
 		.set_multiple = bank_set_multiple,
 		.irq.handler = handle_bad_irq,
@@ -308,7 +391,9 @@ static int bank_probe(struct platform_device *pdev)
 	if (!bank->port)
 		return -ENOMEM;
 
-	ret = devm_fp_sim_register(dev, &bank->model, &bank_ops);
+	bank->outputs = bank->port->host_drives;
+	ret = devm_link_init(dev, &bank->link, bank->port) ?: bank_add_regmap(dev) ?:
+	      devm_fp_sim_register(dev, &bank->model, &bank_ops);
 	if (ret)
 		return ret;
 

@@ -45,14 +45,7 @@ static void latch_power_cycle(struct fp_sim_model *model, u64 now)
 
 static int latch_corrupt(struct fp_sim_model *model, char **args, u64 now)
 {
-	struct latch *latch = to_latch(model);
-	u16 bits = U16_MAX;
-
-	if (args[0] && kstrtou16(args[0], 0, &bits))
-		return -EINVAL;
-
-	fp_sim_port_store(latch->port, U32_MAX, latch->port->host_levels ^ bits, now);
-	return 0;
+	return fp_sim_port_flip(to_latch(model)->port, args[0] ?: "0xffff", now);
 }
 
 static void latch_state(struct fp_sim_model *model, struct seq_file *out, u64 now)

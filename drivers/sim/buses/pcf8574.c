@@ -62,7 +62,7 @@ static u8 pcf8574_read(struct fp_sim_model *model, u64 now)
 	struct pcf8574 *pcf = to_pcf8574(model);
 
 	pcf->reads++;
-	fp_sim_port_sample(pcf->port, now);
+	fp_sim_port_sample(pcf->port, PCF8574_PINS, now);
 	return pcf8574_acknowledge(pcf);
 }
 
@@ -79,8 +79,26 @@ static void pcf8574_state(struct fp_sim_model *model, struct seq_file *out, u64 
 		   pcf->port->levels & PCF8574_PINS, pcf->reads, pcf->writes);
 }
 
+static int pcf8574_flip_bits(struct fp_sim_model *model, char **args, u64 now)
+{
+	struct pcf8574 *pcf = to_pcf8574(model);
+	u8 bits = PCF8574_PINS;
+
+	if (args[0] && kstrtou8(args[0], 0, &bits))
+		return -EINVAL;
+
+	pcf8574_store(pcf, ~pcf->port->host_drives ^ bits, now);
+	return 0;
+}
+
+static const struct fp_sim_command pcf8574_commands[] = {
+	{ "flip-bits", "[MASK]", true, pcf8574_flip_bits },
+	{ }
+};
+
 static const struct fp_sim_ops pcf8574_ops = {
 	.kind = "port",
+	.commands = pcf8574_commands,
 	.state = pcf8574_state,
 	.power_cycle = pcf8574_power_cycle,
 	.i2c_write = pcf8574_write,

@@ -7,6 +7,11 @@
 
 #include "../board.h"
 
+struct regbus {
+	struct fp_sim_traffic traffic;
+	u32 value_mask;
+};
+
 static int regbus_access(struct fp_sim_traffic *bus, u32 address, u32 *value, bool write)
 {
 	struct fp_sim_model *chip;
@@ -30,40 +35,52 @@ static int regbus_access(struct fp_sim_traffic *bus, u32 address, u32 *value, bo
 	return ret;
 }
 
-static int regbus_write(void *bus, unsigned int address, unsigned int value)
+static int regbus_write(void *context, unsigned int address, unsigned int value)
 {
-	return regbus_access(bus, address, &value, true);
+	struct regbus *bus = context;
+
+	value &= bus->value_mask;
+	return regbus_access(&bus->traffic, address, &value, true);
 }
 
 /* Where nothing answers, the data lines float high. */
-static int regbus_read(void *bus, unsigned int address, unsigned int *value)
+static int regbus_read(void *context, unsigned int address, unsigned int *value)
 {
+	struct regbus *bus = context;
+	int ret;
+
 	*value = U32_MAX;
-	return regbus_access(bus, address, value, false);
+	ret = regbus_access(&bus->traffic, address, value, false);
+	*value &= bus->value_mask;
+	return ret;
 }
 
 static int regbus_probe(struct platform_device *pdev)
 {
 	struct device *dev = &pdev->dev;
-	const struct regmap_config config = {
+	struct regmap_config config = {
 		.reg_bits = 32,
-		.val_bits = 32,
 		.reg_read = regbus_read,
 		.reg_write = regbus_write,
 		.can_sleep = of_property_read_bool(dev->of_node, "can-sleep"),
 		.fast_io = !of_property_read_bool(dev->of_node, "can-sleep"),
 	};
-	struct fp_sim_traffic *bus;
+	struct regbus *bus;
 	struct regmap *map;
+	u32 bits = 32;
 	int ret;
 
 	bus = devm_kzalloc(dev, sizeof(*bus), GFP_KERNEL);
 	if (!bus)
 		return -ENOMEM;
 
-	ret = devm_fp_sim_traffic_register(dev, bus);
+	ret = fp_sim_read_number(dev, "value-bits", 8, 32, &bits) ?:
+	      devm_fp_sim_traffic_register(dev, &bus->traffic);
 	if (ret)
 		return ret;
+
+	config.val_bits = bits;
+	bus->value_mask = GENMASK(bits - 1, 0);
 
 	/* Each call has a lockdep class of its own, which a mutex and a spinlock can't share. */
 	if (config.can_sleep)

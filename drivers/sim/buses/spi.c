@@ -13,6 +13,11 @@
 #define SIM_SPI_CHIP_SELECTS	16
 #define SIM_SPI_MAX_HZ		50000000
 
+struct sim_spi {
+	struct fp_sim_traffic traffic;
+	u32 polled_below;
+};
+
 struct sim_spi_burst {
 	struct fp_sim_transfer transfer;
 	struct fp_sim_spi_cycle cycle;
@@ -56,7 +61,8 @@ static void sim_spi_deliver(struct fp_sim_transfer *transfer, unsigned int index
 static int sim_spi_transfer_one(struct spi_controller *controller, struct spi_device *spi,
 				struct spi_transfer *xfer)
 {
-	struct fp_sim_traffic *traffic = spi_controller_get_devdata(controller);
+	struct sim_spi *bus = spi_controller_get_devdata(controller);
+	struct fp_sim_traffic *traffic = &bus->traffic;
 	u64 byte_ns = DIV_ROUND_UP_ULL((u64)BITS_PER_BYTE * NSEC_PER_SEC, xfer->speed_hz);
 	struct sim_spi_burst burst = {
 		.transfer = { .byte_ns = byte_ns, .deliver = sim_spi_deliver },
@@ -78,7 +84,10 @@ static int sim_spi_transfer_one(struct spi_controller *controller, struct spi_de
 	fp_sim_transfer_start(&burst.transfer);
 	raw_spin_unlock_irq(&fp_sim_lock);
 
-	fp_sim_sleep_until(start + xfer->len * byte_ns);
+	if (xfer->len < bus->polled_below)
+		fp_sim_spin_until(start + xfer->len * byte_ns);
+	else
+		fp_sim_sleep_until(start + xfer->len * byte_ns);
 
 	raw_spin_lock_irq(&fp_sim_lock);
 	fp_sim_now();
@@ -91,9 +100,10 @@ static int sim_spi_probe(struct platform_device *pdev)
 {
 	struct spi_controller *controller;
 	struct device *dev = &pdev->dev;
+	struct sim_spi *bus;
 	int ret;
 
-	controller = devm_spi_alloc_host(dev, sizeof(struct fp_sim_traffic));
+	controller = devm_spi_alloc_host(dev, sizeof(*bus));
 	if (!controller)
 		return -ENOMEM;
 
@@ -105,7 +115,9 @@ static int sim_spi_probe(struct platform_device *pdev)
 	controller->set_cs = sim_spi_set_cs;
 	controller->transfer_one = sim_spi_transfer_one;
 
-	ret = devm_fp_sim_traffic_register(dev, spi_controller_get_devdata(controller));
+	bus = spi_controller_get_devdata(controller);
+	ret = fp_sim_read_number(dev, "polled-below-bytes", 0, U32_MAX, &bus->polled_below) ?:
+	      devm_fp_sim_traffic_register(dev, &bus->traffic);
 	if (ret)
 		return ret;
 

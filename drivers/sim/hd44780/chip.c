@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* An HD44780: its bus interface, its instructions and its rules. */
+/*
+ * An HD44780: its bus interface, its instructions and its rules. The WS0010's
+ * differences are as luma.oled's driver for it describes them.
+ */
 
 #include <linux/string.h>
 
@@ -15,6 +18,10 @@
 #define INSTRUCTION_NS		37000
 #define HOME_NS			1520000
 #define ADDRESS_UPDATE_NS	4000
+
+#define WS0010_POWER_UP_NS	500000000
+#define WS0010_CLEAR_NS		6200000
+#define WS0010_SYNC_NIBBLES	5
 
 struct bus_limits {
 	u32 enable_cycle, enable_width;
@@ -46,6 +53,12 @@ const char *const chip_rule_names[] = {
 static const struct bus_limits *limits(const struct chip *chip)
 {
 	return chip->setup.five_volts ? &limits_5v : &limits_3v;
+}
+
+/* Whether less than a bus time of @rated_ns has passed */
+static bool too_soon(const struct chip *chip, u64 since, u64 now, u32 rated_ns)
+{
+	return now - since < (u64)rated_ns * (chip->setup.bus_slowdown ?: 1);
 }
 
 static void violate(struct chip *chip, enum chip_rule rule)
@@ -133,10 +146,13 @@ void chip_force_instruction(struct chip *chip, u8 instruction)
 	} else if (instruction & 0x40) {
 		set_address(chip, true, instruction & 0x3f);
 	} else if (instruction & 0x20) {
-		core->eight_bit = instruction & 0x10;
+		/* Only its five zeros bring a WS0010 back from 4 bits. */
+		core->eight_bit = instruction & 0x10 && (core->eight_bit || !chip->setup.ws0010);
 		core->two_lines = instruction & 0x08;
 		core->tall_font = instruction & 0x04;
 		chip->bus.half_done = false;
+	} else if (chip->setup.ws0010 && (instruction & 0x13) == 0x13) {
+		core->dark = (instruction & 0x0c) != 0x04;
 	} else if ((instruction & 0x18) == 0x18) {
 		shift_display(core, !(instruction & 0x04));
 	} else if (instruction & 0x10) {
@@ -162,6 +178,9 @@ static void run_instruction(struct chip *chip, u8 instruction, u64 now)
 	struct chip_core *core = &chip->core;
 	bool slow = instruction >= 0x01 && instruction <= 0x03;
 	u32 ns = at_our_clock(chip, slow ? HOME_NS : INSTRUCTION_NS);
+
+	if (chip->setup.ws0010 && slow)
+		ns = WS0010_CLEAR_NS;
 
 	if (core->wake_ups < WAKE_UPS && instruction >> 4 == 3) {
 		core->wake_ups++;
@@ -237,6 +256,14 @@ static bool join_nibbles(struct chip *chip, struct chip_pins *cycle)
 	if (chip->core.eight_bit)
 		return true;
 
+	bus->zeros = cycle->rs || cycle->rw || cycle->data >> 4 ? 0 : bus->zeros + 1;
+	if (chip->setup.ws0010 && bus->zeros == WS0010_SYNC_NIBBLES) {
+		chip->core.eight_bit = true;
+		bus->half_done = false;
+		bus->zeros = 0;
+		return false;
+	}
+
 	bus->half_done = !bus->half_done;
 	if (bus->half_done) {
 		bus->first_half = *cycle;
@@ -248,6 +275,11 @@ static bool join_nibbles(struct chip *chip, struct chip_pins *cycle)
 
 static void run_byte(struct chip *chip, struct chip_pins cycle, u64 now)
 {
+	/* With four lines wired, a zero that finds a WS0010 on 8 bits is no instruction. */
+	if (chip->setup.ws0010 && chip->setup.four_lines && chip->core.eight_bit &&
+	    !cycle.rs && !cycle.rw && !(cycle.data >> 4))
+		return;
+
 	if (cycle.rw && cycle.rs) {
 		finish_data_access(chip, now);
 		fetch(chip);
@@ -266,14 +298,16 @@ static bool check_protocol(struct chip *chip, struct chip_pins cycle, u64 now)
 	const struct chip_core *core = &chip->core;
 	const struct chip_bus *bus = &chip->bus;
 	bool reads_status = cycle.rw && !cycle.rs;
-	bool resynchronises = !cycle.rw && !cycle.rs && cycle.data >> 4 == 3;
+	bool resynchronises = !cycle.rw && !cycle.rs &&
+			      cycle.data >> 4 == (chip->setup.ws0010 ? 0 : 3);
+	u64 started = core->powered + (chip->setup.ws0010 ? WS0010_POWER_UP_NS : POWER_UP_NS);
 	bool waking = core->wake_ups < WAKE_UPS;
 
 	/* A port that powers up high can't help ending one cycle. */
 	if (bus->inherited)
-		return now >= core->powered + POWER_UP_NS;
+		return now >= started;
 
-	if (now < core->powered + POWER_UP_NS) {
+	if (now < started) {
 		violate(chip, RULE_POWER_UP);
 		return false;
 	}
@@ -301,9 +335,9 @@ static void enable_rises(struct chip *chip, u64 now)
 
 	bus->spoiled = false;
 	bus->contended = false;
-	if (bus->e_rose && now - bus->e_rose < limits(chip)->enable_cycle)
+	if (bus->e_rose && too_soon(chip, bus->e_rose, now, limits(chip)->enable_cycle))
 		spoil_cycle(chip, RULE_ENABLE_CYCLE);
-	if (now - bus->address_changed < limits(chip)->address_setup)
+	if (too_soon(chip, bus->address_changed, now, limits(chip)->address_setup))
 		spoil_cycle(chip, RULE_ADDRESS_SETUP);
 	bus->e_rose = now;
 
@@ -318,9 +352,10 @@ static void enable_falls(struct chip *chip, u64 now)
 	struct chip_bus *bus = &chip->bus;
 	struct chip_pins cycle = bus->pins;
 
-	if (!bus->inherited && now - bus->e_rose < limits(chip)->enable_width)
+	if (!bus->inherited && too_soon(chip, bus->e_rose, now, limits(chip)->enable_width))
 		spoil_cycle(chip, RULE_ENABLE_WIDTH);
-	if (!bus->inherited && !cycle.rw && now - bus->data_changed < limits(chip)->data_setup)
+	if (!bus->inherited && !cycle.rw &&
+	    too_soon(chip, bus->data_changed, now, limits(chip)->data_setup))
 		spoil_cycle(chip, RULE_DATA_SETUP);
 
 	chip->counts.strobes++;
@@ -338,7 +373,7 @@ void chip_set_pins(struct chip *chip, struct chip_pins pins, u64 now)
 	bool was_enabled = bus->pins.e;
 
 	if (pins.rs != bus->pins.rs || pins.rw != bus->pins.rw) {
-		if (was_enabled || now - bus->e_fell < limits(chip)->address_hold)
+		if (was_enabled || too_soon(chip, bus->e_fell, now, limits(chip)->address_hold))
 			spoil_cycle(chip, RULE_ADDRESS_HOLD);
 		bus->address_changed = now;
 	}
@@ -346,7 +381,7 @@ void chip_set_pins(struct chip *chip, struct chip_pins pins, u64 now)
 	if (pins.data != bus->pins.data && was_enabled && !pins.e && !bus->pins.rw)
 		spoil_cycle(chip, RULE_DATA_HOLD);
 	else if (pins.data != bus->pins.data && !was_enabled && bus->wrote &&
-		 now - bus->e_fell < limits(chip)->data_hold)
+		 too_soon(chip, bus->e_fell, now, limits(chip)->data_hold))
 		violate(chip, RULE_DATA_HOLD);
 
 	if (was_enabled && !pins.e)
@@ -371,7 +406,7 @@ bool chip_drives_data(const struct chip *chip)
 /* What the host finds on the data lines while the chip drives them. */
 u8 chip_sample_data(struct chip *chip, u64 now)
 {
-	if (now - chip->bus.e_rose >= limits(chip)->data_delay)
+	if (!too_soon(chip, chip->bus.e_rose, now, limits(chip)->data_delay))
 		return chip->bus.output;
 
 	violate(chip, RULE_READ_TOO_SOON);
@@ -393,6 +428,10 @@ void chip_power_on(struct chip *chip, struct chip_pins pins, u64 now)
 
 	chip->bus = (struct chip_bus){ .pins = pins, .inherited = pins.e };
 	*core = (struct chip_core){ .powered = now, .eight_bit = true, .increment = true };
+	if (chip->setup.ws0010) {
+		core->wake_ups = WAKE_UPS;
+		core->dark = true;
+	}
 
 	for (unsigned int i = 0; i < CHIP_DDRAM_SIZE; i++)
 		core->ddram[i] = '!' + i * 37 % 90;

@@ -45,6 +45,9 @@ struct chip_setup {
 	bool five_volts;
 	bool clear_keeps_address;
 	enum chip_flag_fault flag_fault;
+	bool ws0010;
+	bool four_lines;
+	u32 bus_slowdown;	/* multiplies every bus time, unless it is 0 */
 };
 
 struct chip_counts {
@@ -69,6 +72,7 @@ struct chip_bus {
 	bool contended;
 	bool wrote;		/* the last cycle was a write */
 	bool half_done;		/* 4-bit mode: one nibble has passed */
+	unsigned int zeros;	/* such nibbles in a row that were 0 */
 	struct chip_pins first_half;
 	u8 output;
 };
@@ -82,6 +86,7 @@ struct chip_core {
 	bool two_lines;
 	bool tall_font;
 	bool display;
+	bool dark;		/* a WS0010 is powered down, or in graphic mode */
 	bool cursor;
 	bool blink;
 	bool increment;

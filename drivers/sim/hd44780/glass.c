@@ -60,7 +60,7 @@ static struct spot spot_at(const struct glass *glass, unsigned int column, unsig
 		column += glass->lower_offset;
 	column += core->shift;
 
-	if (!core->display || (line && !core->two_lines))
+	if (!core->display || core->dark || (line && !core->two_lines))
 		return (struct spot){ chip, -1 };
 	if (!core->two_lines)
 		return (struct spot){ chip, column % CHIP_DDRAM_SIZE };

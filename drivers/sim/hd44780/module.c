@@ -279,9 +279,12 @@ static int hd44780_probe(struct platform_device *pdev)
 	if (err)
 		return err;
 
-	err = fp_sim_read_number(dev, "oscillator-khz", MIN_KHZ, MAX_KHZ, &setup.khz);
+	err = fp_sim_read_number(dev, "oscillator-khz", MIN_KHZ, MAX_KHZ, &setup.khz) ?:
+	      fp_sim_read_slowdown(dev, &setup.bus_slowdown);
 	if (err)
 		return err;
+	setup.ws0010 = device_property_read_bool(dev, "ws0010");
+	setup.four_lines = lcd->data.count == 4;
 	setup.five_volts = device_property_read_bool(dev, "five-volts");
 	setup.clear_keeps_address = device_property_read_bool(dev, "clear-keeps-address");
 	setup.violations = lcd->model.violations;

@@ -63,6 +63,12 @@ u64 sim_circuit_update(struct sim_circuit *circuit, const unsigned long *closed,
 	u16 held = circuit_sense(circuit, circuit_conduct(circuit, closed, &cols),
 				 pins->row_address);
 	bool shorted = cols & pins->inactive_cols;
+	u16 dragging = pins->dragging_cols;
+
+	circuit->halfway = 0;
+	if (dragging)
+		circuit->halfway = circuit_sense(circuit, circuit_conduct(circuit, closed, &dragging),
+						 pins->row_address) & ~held;
 
 	if (shorted && !circuit->shorted)
 		circuit->violations[SIM_RULE_SHORT_CIRCUIT]++;
@@ -83,4 +89,6 @@ void sim_circuit_sampled(struct sim_circuit *circuit)
 {
 	if (circuit->stale)
 		circuit->violations[SIM_RULE_ROW_RECOVERY]++;
+	if (circuit->halfway)
+		circuit->violations[SIM_RULE_PULLS_FIGHT]++;
 }

@@ -10,6 +10,7 @@ enum sim_circuit_rule {
 	SIM_RULE_SHORT_CIRCUIT,
 	SIM_RULE_ROW_DRIVEN,
 	SIM_RULE_ROW_RECOVERY,
+	SIM_RULE_PULLS_FIGHT,
 	SIM_CIRCUIT_RULES
 };
 
@@ -19,12 +20,14 @@ enum sim_circuit_rule {
  * @inactive_cols: columns held at the other level. The rest float.
  * @row_address: the multiplexer's input
  * @driven_sense: sense lines that the host has made outputs
+ * @dragging_cols: floating columns that their pull holds at the active level
  */
 struct sim_circuit_pins {
 	u16 active_cols;
 	u16 inactive_cols;
 	u8 row_address;
 	u16 driven_sense;
+	u16 dragging_cols;
 };
 
 /**
@@ -38,7 +41,8 @@ struct sim_circuit_pins {
  * @pins: as last seen
  * @shorted: two columns are fighting
  * @held: sense lines that a column holds active
- * @active: those, and the lines that are still recovering
+ * @halfway: sense lines whose pull fights that of a floating column
+ * @active: those held, and the lines that are still recovering
  * @stale: recovering lines that the host let go, rather than a contact
  * @recovered_at: when each line's recovery ends
  */
@@ -52,6 +56,7 @@ struct sim_circuit {
 	struct sim_circuit_pins pins;
 	bool shorted;
 	u16 held;
+	u16 halfway;
 	u16 active;
 	u16 stale;
 	u64 recovered_at[SIM_MAX_LINES];

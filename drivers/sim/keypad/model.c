@@ -14,6 +14,7 @@ static const char *const sim_keypad_rules[] = {
 	[SIM_RULE_SHORT_CIRCUIT] = "short-circuit",
 	[SIM_RULE_ROW_DRIVEN] = "row-driven",
 	[SIM_RULE_ROW_RECOVERY] = "row-recovery",
+	[SIM_RULE_PULLS_FIGHT] = "pulls-fight",
 	[SIM_CIRCUIT_RULES] = NULL
 };
 
@@ -22,13 +23,17 @@ static void sim_keypad_read_pins(struct sim_keypad *keypad, struct sim_circuit_p
 	pins->driven_sense = fp_sim_pins_host_drives(&keypad->sense);
 	pins->row_address = fp_sim_pins_levels(&keypad->row_select);
 	pins->inactive_cols = 0;
+	pins->dragging_cols = 0;
 
 	if (keypad->cols.count) {
 		u32 driven = fp_sim_pins_host_drives(&keypad->cols);
 		u32 levels = fp_sim_pins_levels(&keypad->cols);
+		u32 down = fp_sim_pins_pulled_down(&keypad->cols);
 
 		pins->active_cols = driven & (keypad->active_high ? levels : ~levels);
 		pins->inactive_cols = driven & ~pins->active_cols;
+		pins->dragging_cols = ~driven & (keypad->active_high ? ~down : down) &
+				      GENMASK(keypad->cols.count - 1, 0);
 	} else {
 		/* An open-collector decoder; with no address lines, one grounded column. */
 		pins->active_cols = BIT(fp_sim_pins_levels(&keypad->col_select));
@@ -43,7 +48,9 @@ void sim_keypad_update(struct sim_keypad *keypad, u64 now)
 
 	sim_keypad_read_pins(keypad, &pins);
 	recovered = sim_circuit_update(&keypad->circuit, keypad->contacts.closed, &pins, now);
-	fp_sim_pins_drive(&keypad->sense, keypad->circuit.active, keypad->active_high ? ~0U : 0);
+	/* Half the supply is too little for a high, so we take it as the wrong level. */
+	fp_sim_pins_drive(&keypad->sense, keypad->circuit.active | keypad->circuit.halfway,
+			  keypad->active_high ? ~0U : 0);
 
 	due = keypad->ambush_sprung ? now : min(due, recovered);
 	if (due < keypad->timer_due) {

@@ -16,7 +16,7 @@
 #define KS_DATA_SETUP_NS	200
 #define KS_READ_DELAY_NS	320
 #define KS_RESET_PULSE_NS	1000
-/* A real chip takes one to three; the model always takes the longest. */
+/* A real chip takes one to three; the model takes the longest unless it is told to vary. */
 #define KS_BUSY_PERIODS		3
 
 #define KS_STATUS_BUSY		BIT(7)
@@ -47,6 +47,11 @@ static void ks_check(struct ks_module *ks, enum ks_rule rule, bool kept)
 		return;
 	ks->violations[rule]++;
 	ks->addressed = NULL;
+}
+
+static bool ks_lasted(const struct ks_module *ks, u64 ns, u32 rated_ns)
+{
+	return ns >= rated_ns * (ks->bus_slowdown ?: 1);
 }
 
 static u32 ks_busy_ns(const struct ks_module *ks)
@@ -166,9 +171,9 @@ static void ks_enable_rises(struct ks_module *ks, u64 now)
 		return;
 
 	ks_check(ks, KS_MULTIPLE_SELECT, hweight8(pins->selects) == 1);
-	ks_check(ks, KS_ENABLE_CYCLE, now - ks->enable_rose >= KS_ENABLE_CYCLE_NS);
-	ks_check(ks, KS_ENABLE_LOW, now - ks->enable_fell >= KS_ENABLE_LOW_NS);
-	ks_check(ks, KS_ADDRESS_SETUP, now - ks->address_changed >= KS_ADDRESS_SETUP_NS);
+	ks_check(ks, KS_ENABLE_CYCLE, ks_lasted(ks, now - ks->enable_rose, KS_ENABLE_CYCLE_NS));
+	ks_check(ks, KS_ENABLE_LOW, ks_lasted(ks, now - ks->enable_fell, KS_ENABLE_LOW_NS));
+	ks_check(ks, KS_ADDRESS_SETUP, ks_lasted(ks, now - ks->address_changed, KS_ADDRESS_SETUP_NS));
 
 	if (pins->read && !pins->is_data) {
 		ks->status_reads++;
@@ -185,9 +190,10 @@ static void ks_enable_falls(struct ks_module *ks, const struct ks_pins *pins, u6
 {
 	struct ks_chip *chip = ks->addressed;
 
-	ks_check(ks, KS_ENABLE_HIGH, now - ks->enable_rose >= KS_ENABLE_HIGH_NS);
+	ks_check(ks, KS_ENABLE_HIGH, ks_lasted(ks, now - ks->enable_rose, KS_ENABLE_HIGH_NS));
 	if (!pins->read)
-		ks_check(ks, KS_DATA_SETUP, now - ks->data_changed >= KS_DATA_SETUP_NS);
+		ks_check(ks, KS_DATA_SETUP,
+			 ks_lasted(ks, now - ks->data_changed, KS_DATA_SETUP_NS));
 	if (!ks->addressed || (pins->read && !pins->is_data))
 		return;
 
@@ -196,6 +202,10 @@ static void ks_enable_falls(struct ks_module *ks, const struct ks_pins *pins, u6
 	else
 		ks_command(ks, chip, pins->data);
 	chip->busy_until = now + ks_busy_ns(ks);
+	if (ks->busy_varies) {
+		ks->random = ks->random * 1664525 + 1013904223;
+		chip->busy_until -= (ks->random >> 8) % (ks_busy_ns(ks) * 2 / 3);
+	}
 	chip->busy_total_ns += ks_busy_ns(ks);
 }
 
@@ -253,7 +263,7 @@ void ks_host_samples(struct ks_module *ks, u64 now)
 		return;
 
 	ks->bus = ks->pins.is_data ? ks->addressed->output : ks_status(ks, ks->addressed, now);
-	if (now - ks->enable_rose < KS_READ_DELAY_NS) {
+	if (!ks_lasted(ks, now - ks->enable_rose, KS_READ_DELAY_NS)) {
 		ks->violations[KS_READ_EARLY]++;
 		ks->bus = ~ks->bus;
 	}

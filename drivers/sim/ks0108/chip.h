@@ -60,10 +60,13 @@ struct ks_module {
 	u32 *violations;
 	unsigned int nr_chips;
 	u32 clock_hz;
+	u32 bus_slowdown;		/* multiplies every bus time, unless it is 0 */
+	bool busy_varies;		/* from one period to three */
 
 	struct ks_chip chips[KS_MAX_CHIPS];
 	struct ks_pins pins;
 	bool busy_flag_stuck;
+	u32 random;
 
 	struct ks_chip *addressed;	/* by a strobe that is under way and valid so far */
 	bool drives_bus;

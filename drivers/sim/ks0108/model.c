@@ -239,7 +239,7 @@ static int ks_model_probe(struct platform_device *pdev)
 	if (ret)
 		return ret;
 
-	ret = ks_get_wires(dev, lcd);
+	ret = fp_sim_read_slowdown(dev, &lcd->module.bus_slowdown) ?: ks_get_wires(dev, lcd);
 	if (ret)
 		return ret;
 
@@ -247,6 +247,7 @@ static int ks_model_probe(struct platform_device *pdev)
 	lcd->module.violations = lcd->model.violations;
 	lcd->module.nr_chips = lcd->selects.count;
 	lcd->module.clock_hz = hz;
+	lcd->module.busy_varies = device_property_read_bool(dev, "busy-time-varies");
 
 	raw_spin_lock_irq(&fp_sim_lock);
 	now = fp_sim_now();

@@ -49,6 +49,11 @@ static bool st_check(struct st_chip *st, enum st_rule rule, bool kept)
 	return kept;
 }
 
+static bool st_lasted(const struct st_chip *st, u64 ns, u32 rated_ns)
+{
+	return ns >= rated_ns * (st->bus_slowdown ?: 1);
+}
+
 static void st_reset(struct st_chip *st)
 {
 	st->blackouts += st->regs.on;
@@ -233,7 +238,7 @@ static bool st_begin_cycle(struct st_chip *st, u64 now)
 	u64 last = st->cycle_began;
 
 	st->cycle_began = now;
-	return st_check(st, ST_BUS_CYCLE, now - last >= ST_CYCLE_NS);
+	return st_check(st, ST_BUS_CYCLE, st_lasted(st, now - last, ST_CYCLE_NS));
 }
 
 void st_mapped_write(struct st_chip *st, bool is_data, u8 byte, u64 now)
@@ -275,8 +280,10 @@ void st_set_pins(struct st_chip *st, const struct st_pins *pins, u64 now)
 		st->in_strobe = st_begin_cycle(st, now);
 	} else if (st->in_strobe && !pins->strobe) {
 		st->in_strobe = false;
-		if (st_check(st, ST_STROBE_WIDTH, now - st->cycle_began >= ST_STROBE_NS) &&
-		    st_check(st, ST_DATA_SETUP, now - st->data_changed >= ST_DATA_SETUP_NS))
+		if (st_check(st, ST_STROBE_WIDTH,
+			     st_lasted(st, now - st->cycle_began, ST_STROBE_NS)) &&
+		    st_check(st, ST_DATA_SETUP,
+			     st_lasted(st, now - st->data_changed, ST_DATA_SETUP_NS)))
 			st_byte(st, pins->is_data, pins->data, now);
 	}
 }

@@ -74,6 +74,7 @@ struct st_chip {
 	/* Set before st_init(). */
 	u32 *violations;
 	struct st_glass glass;
+	u32 bus_slowdown;		/* multiplies every parallel bus time, unless it is 0 */
 
 	struct st_pins pins;
 	struct st_registers regs;

@@ -226,7 +226,7 @@ static int st_model_probe(struct platform_device *pdev)
 	ret = st_get_glass(dev, &lcd->chip.glass);
 	if (ret)
 		return ret;
-	ret = st_get_wires(dev, lcd);
+	ret = fp_sim_read_slowdown(dev, &lcd->chip.bus_slowdown) ?: st_get_wires(dev, lcd);
 	if (ret)
 		return ret;
 

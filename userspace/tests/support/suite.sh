@@ -7,12 +7,30 @@
 # shellcheck source=userspace/vboard/host/common.sh
 . "$(dirname "${BASH_SOURCE[0]}")/../../vboard/host/common.sh"
 
+# A boot's kernel may end in +MODE, which changes the machine for any suite.
+apply_mode() {
+	case $MODE in
+	'') ;;
+	fast) FAST_CPU=1 ;;
+	lowres) KERNEL_FLAGS+=' highres=off' ;;
+	threadirqs) KERNEL_FLAGS+=' threadirqs' ICOUNT=0 CPUS=2 ;;
+	*) die "+$MODE is unknown; choose +fast, +lowres or +threadirqs" ;;
+	esac
+}
+
+# load_boot KERNEL[+MODE] DIRECTORY
+load_boot() {
+	IFS=+ read -r KERNEL MODE <<<"$1"
+	load_suite "$2"
+	apply_mode
+}
+
 # load_suite DIRECTORY
 # shellcheck disable=SC2034 # read by the callers and by prepare_boot
 load_suite() {
 	BOARD=$1/board.dts
 	KERNELS='6.12 6.1' ICOUNT=1 REFERENCE='' ENDS_IN_PANIC='' QEMU_FLAGS='' KERNEL_FLAGS=''
-	CPUS=1 TIME_LIMIT=1500
+	CPUS=1 FAST_CPU=0 TIME_LIMIT=1500
 	if [[ $1 == */bench/* ]]; then
 		KERNELS=6.12 REFERENCE=1 TIME_LIMIT=3600
 	fi
@@ -21,7 +39,7 @@ load_suite() {
 	# The debug kernel is several times slower, so most suites meet it only here.
 	if [[ ${STRESS:-}${COVERAGE:-} ]]; then
 		TIME_LIMIT=0
-		[[ $KERNELS == *debug* || $KERNELS == *arm64 || $BOARD == mmio ]] || KERNELS+=' debug'
+		[[ $KERNELS == *debug* || $KERNELS == *arm64* || $BOARD == mmio ]] || KERNELS+=' debug'
 	fi
 	# The kernel's own drivers come from the 6.12 source.
 	[[ ${KERNEL:-6.12} =~ ^(6\.12|debug) && $REFERENCE != 0 ]] || REFERENCE=''
@@ -60,15 +78,15 @@ program_of() {
 
 # build_boots BOOT...
 build_boots() {
-	local boot dir file source programs=()
+	local boot kernel dir file source programs=()
 
 	lock_build
 	build_guest_tools
 	for boot; do
-		read -r KERNEL dir <<<"$boot"
-		load_suite "$dir"
+		read -r kernel dir <<<"$boot"
+		load_boot "$kernel" "$dir"
 		build_modules "$KERNEL" ${REFERENCE:+reference}
-		for file in $(suite_programs "$dir" "$KERNEL"); do
+		for file in $(suite_programs "$dir" "$kernel"); do
 			[[ $file != *.c ]] || programs+=("$(program_of "$file")")
 		done
 	done
@@ -83,17 +101,16 @@ build_boots() {
 boot_suite() {
 	local dir=$2 work=$3 file name
 
-	KERNEL=$1
-	load_suite "$dir"
+	load_boot "$1" "$dir"
 	rm -rf "$work"
 	mkdir -p "$work/root"
 	cp -rL "$dir" "$work/root/suite"
 	{
 		echo 'cd /suite'
-		for name in STRESS SEED ROUNDS PART; do
+		for name in STRESS SEED ROUNDS PART MODE; do
 			[[ -z ${!name:-} ]] || echo "export $name='${!name//\'/\'\\\'\'}'"
 		done
-		for file in $(suite_programs "$dir" "$KERNEL"); do
+		for file in $(suite_programs "$dir" "$1"); do
 			file=$(program_of "$file")
 			name=${file##*/}
 			install "$file" "$work/root/suite/$name"

@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash disable=SC2153
-# One boot of the guest, as KERNEL, BOARD, ICOUNT, CPUS, REFERENCE and QEMU_FLAGS say.
+# One boot of the guest, as KERNEL, BOARD, ICOUNT, FAST_CPU, CPUS, REFERENCE,
+# KERNEL_FLAGS and QEMU_FLAGS say.
 
 # The guest's init prints this and a number when its script has ended.
 EXIT_MARK='frontpanel-exit-status '
@@ -22,6 +23,13 @@ describe_machine() {
 	QEMU=(qemu-system-arm -cpu cortex-a15)
 	[[ $(kernel_arch "$KERNEL") == armhf ]] || QEMU=(qemu-system-aarch64 -cpu cortex-a53)
 	QEMU+=(-M 'virt,highmem=off' -m 512 -nodefaults -display none -no-reboot)
+	case ${FAST_CPU:-0} in
+	0) ;;
+	1)
+		[[ ${QEMU[0]} == *aarch64 ]] || die "FAST_CPU=1 needs an arm64 kernel, such as KERNEL=6.12-arm64"
+		ICOUNT=1 ;;
+	*) die "FAST_CPU=$FAST_CPU: must be 0 or 1" ;;
+	esac
 	case ${ICOUNT:-0} in
 	# A second CPU makes the boot three times as long, so it comes only on request.
 	0) QEMU+=(-smp "${CPUS:-1}") ;;
@@ -45,6 +53,9 @@ compile_board() {
 	"${QEMU[@]}" -machine dumpdtb="${3//,/,,}" >"$3.log" 2>&1 </dev/null ||
 		die "QEMU won't start: $(<"$3.log")"
 	dtc -q -I dtb -O dts -o "$3.dts" "$3"
+	# The timer counts at 62.5 MHz. A kernel that is told 4 GHz sees 64 instructions
+	# pass in a nanosecond, so that nothing takes time but a driver's own waits.
+	[[ ${FAST_CPU:-0} == 0 ]] || echo '/ { timer { clock-frequency = <4000000000>; }; };' >>"$3.dts"
 	if ! preprocess_tree "$1" "$TOP/dts" "$2/include" >>"$3.dts" ||
 		! dtc -q -I dts -O dtb -o "$3" "$3.dts"; then
 		die "the board $1 doesn't compile; it must be a fragment, with no /dts-v1/ line"
