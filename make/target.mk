@@ -26,7 +26,6 @@ modules:
 
 tools:
 	+@$(tools_make) tools
-	@$(if $(filter tools,$(MAKECMDGOALS)),$(tools_make) -s skipped)
 
 install: install-tools $(if $(staging_tools),,install-modules)
 	@$(name_skipped_parts)
@@ -37,7 +36,6 @@ install-modules: modules
 
 install-tools:
 	+@$(tools_make) install
-	@$(if $(filter install-tools,$(MAKECMDGOALS)),$(tools_make) -s skipped)
 	install -D -m 644 packaging/70-frontpanel.rules "$(udev_rules)"
 ifeq ($(DESTDIR),)
 	getent group frontpanel >/dev/null || groupadd --system frontpanel

@@ -6,9 +6,9 @@ debian := userspace/vboard/host/call.sh on_debian
 launch := exec $(if $(shell command -v setpriv),setpriv --pdeathsig TERM) $(debian)
 
 # Those that judge a driver by its device, on kernels that move or differ most
-device_suites := textlcd|leds|keypad|keypad-lifetime|touch|glcd|buses|panel-gpio
+device_suites := textlcd|leds|keypad|keypad-lifetime|touch|glcd|buses|panel-gpio|systems
 
-.PHONY: run kdir test test-kernels test-release stress coverage bench lint docs
+.PHONY: run kdir test test-kernels test-delays test-release stress coverage bench lint docs
 run:
 	@$(launch) userspace/vboard/host/run.sh
 
@@ -21,6 +21,9 @@ test:
 test-kernels:
 	@ON="$${ON:-latest 6.12-rt-arm64}" TAG="$${TAG:-kernels}" T="$${T:-/($(device_suites))/}" \
 		$(launch) userspace/tests/run.sh
+
+test-delays:
+	@$(launch) make/delete-delays.sh
 
 test-release:
 	@RELEASE=1 T="$${T:-^release/}" $(launch) userspace/tests/run.sh

@@ -33,12 +33,13 @@ struct fp_adc;
  * @signals_lift: the pen interrupt can also tell of a lift
  * @convert: reads one channel other than the pen
  * @scale: gives millivolts for each count, as read_raw() of &struct iio_info
- * @scan: reads a burst of each axis
+ * @scan: reads a burst of each axis, and leaves the chip at rest, watching for a lift
+ * @feels_contact: optional; whether a scan shows that the layers touch
  * @rest: stops driving the plate, saves power and starts the pen detector. It
- *	follows every @convert and @scan, and must work from any state.
+ *	follows every @convert, and must work from any state.
  * @pen_is_down: asks a resting chip; 1, 0 or an error
  *
- * All but @scale run under &fp_adc.lock, and may sleep.
+ * All but @scale and @feels_contact run under &fp_adc.lock, and may sleep.
  */
 struct fp_adc_chip {
 	const char *name;
@@ -49,6 +50,7 @@ struct fp_adc_chip {
 	int (*convert)(struct fp_adc *adc, const struct iio_chan_spec *channel, int *value);
 	int (*scale)(struct fp_adc *adc, const struct iio_chan_spec *channel, int *val, int *val2);
 	int (*scan)(struct fp_adc *adc, u16 bursts[][FP_ADC_BURST]);
+	bool (*feels_contact)(u16 bursts[][FP_ADC_BURST]);
 	int (*rest)(struct fp_adc *adc, enum fp_adc_watch watch);
 	int (*pen_is_down)(struct fp_adc *adc);
 };
@@ -75,12 +77,14 @@ struct fp_adc {
 	enum fp_adc_watch watch;
 	bool resting;
 
+	struct mutex run_lock;	/* starting and stopping the thread, and the next field */
+	bool retired;		/* by an unbind or a shutdown */
 	struct fp_thread thread;
 	wait_queue_head_t wait;
 	bool look_again;
 	bool in_stroke;
 	int pen_irq;
-	bool pen_irq_fired;
+	atomic_t pen_irq_fired;
 	bool wakes_system;
 };
 
@@ -123,6 +127,7 @@ struct fp_adc {
 struct fp_adc *devm_fp_adc_alloc(struct device *dev, const struct fp_adc_chip *chip, size_t size);
 int devm_fp_adc_register(struct fp_adc *adc, int pen_irq, unsigned long irq_flags);
 
+void fp_adc_shutdown(struct device *dev);
 extern const struct dev_pm_ops fp_adc_pm_ops;
 
 #endif

@@ -2,7 +2,6 @@
 /* The ADS7846 touch ADC on SPI, and the TSC2046 and XPT2046, which work alike. */
 
 #include <linux/bitfield.h>
-#include <linux/delay.h>
 #include <linux/gpio/consumer.h>
 #include <linux/interrupt.h>
 #include <linux/mod_devicetable.h>
@@ -13,6 +12,7 @@
 #include <linux/units.h>
 
 #include "../core/pins.h"
+#include "../core/wait.h"
 #include "adc.h"
 
 #define CONTROL_START		BIT(7)
@@ -123,7 +123,7 @@ static int ads7846_prepare_reference(struct ads7846_adc *chip)
 	if (error)
 		return error;
 
-	fsleep(REFERENCE_SETTLING_US);
+	fp_wait_us(REFERENCE_SETTLING_US);
 	return CONTROL_SINGLE_ENDED | CONTROL_REFERENCE_ON;
 }
 
@@ -195,6 +195,8 @@ static int ads7846_scan(struct fp_adc *adc, u16 bursts[][FP_ADC_BURST])
 
 	for (axis = 0; axis < FP_ADC_MAX_AXES; axis++)
 		first[axis] = ads7846_queue_burst(chip, ads7846_control(inputs[axis]));
+	/* As in ads7846_rest() */
+	ads7846_queue(chip, ads7846_control(INPUT_Y), 1);
 
 	error = ads7846_run_queue(chip);
 	if (error)
@@ -215,10 +217,25 @@ static int ads7846_rest(struct fp_adc *adc, enum fp_adc_watch watch)
 	return ads7846_run_queue(chip);
 }
 
+static bool ads7846_z1_shows_contact(const u16 *z1)
+{
+	unsigned int i, votes = 0;
+
+	for (i = 0; i < FP_ADC_BURST; i++)
+		votes += z1[i] >= Z1_CONTACT;
+	return votes > FP_ADC_BURST / 2;
+}
+
+static bool ads7846_feels_contact(u16 bursts[][FP_ADC_BURST])
+{
+	return ads7846_z1_shows_contact(bursts[FP_ADC_Z1]);
+}
+
 static int ads7846_pen_is_down(struct fp_adc *adc)
 {
 	struct ads7846_adc *chip = to_ads7846(adc);
-	unsigned int first, i, votes = 0;
+	unsigned int first, i;
+	u16 z1[FP_ADC_BURST];
 	int error;
 
 	if (chip->pendown)
@@ -231,8 +248,8 @@ static int ads7846_pen_is_down(struct fp_adc *adc)
 		return error;
 
 	for (i = 0; i < FP_ADC_BURST; i++)
-		votes += ads7846_result(chip, first + i) >= Z1_CONTACT;
-	return votes > FP_ADC_BURST / 2;
+		z1[i] = ads7846_result(chip, first + i);
+	return ads7846_z1_shows_contact(z1);
 }
 
 static const struct iio_chan_spec ads7846_channels[] = {
@@ -261,6 +278,7 @@ static const struct fp_adc_chip ads7846_chip = {
 	.convert = ads7846_convert,
 	.scale = ads7846_scale,
 	.scan = ads7846_scan,
+	.feels_contact = ads7846_feels_contact,
 	.rest = ads7846_rest,
 	.pen_is_down = ads7846_pen_is_down,
 };
@@ -281,10 +299,11 @@ static int ads7846_init_spi(struct ads7846_adc *chip)
 	if (error)
 		return dev_err_probe(dev, error, "can't set up SPI\n");
 
-	chip->nr_settling = DIV_ROUND_UP(chip->adc.settling_us * spi->max_speed_hz,
-					 BYTES_PER_CONVERSION * BITS_PER_BYTE * USEC_PER_SEC);
+	chip->nr_settling = DIV_ROUND_UP_ULL((u64)chip->adc.settling_us * spi->max_speed_hz,
+					     BYTES_PER_CONVERSION * BITS_PER_BYTE * USEC_PER_SEC);
 
-	size = FP_ADC_MAX_AXES * (chip->nr_settling + FP_ADC_BURST) * BYTES_PER_CONVERSION + 1;
+	/* A scan, the conversion that ends it, and the last result */
+	size = (FP_ADC_MAX_AXES * (chip->nr_settling + FP_ADC_BURST) + 2) * BYTES_PER_CONVERSION;
 	chip->tx = devm_kzalloc(dev, size, GFP_KERNEL);
 	chip->rx = devm_kzalloc(dev, size, GFP_KERNEL);
 	return chip->tx && chip->rx ? 0 : -ENOMEM;
@@ -344,6 +363,11 @@ static int ads7846_probe(struct spi_device *spi)
 				    IRQF_TRIGGER_FALLING : IRQF_TRIGGER_RISING);
 }
 
+static void ads7846_shutdown(struct spi_device *spi)
+{
+	fp_adc_shutdown(&spi->dev);
+}
+
 static const struct of_device_id ads7846_of_match[] = {
 	{ .compatible = "frontpanel,ads7846-adc" },
 	{ }
@@ -358,6 +382,7 @@ MODULE_DEVICE_TABLE(spi, ads7846_spi_ids);
 
 static struct spi_driver ads7846_driver = {
 	.probe = ads7846_probe,
+	.shutdown = ads7846_shutdown,
 	.id_table = ads7846_spi_ids,
 	.driver = {
 		.name = KBUILD_MODNAME,

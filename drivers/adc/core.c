@@ -9,11 +9,13 @@
 
 #include "../core/property.h"
 #include "../core/wakeup.h"
+#include "../quirks/iio.h"
 #include "stroke.h"
 
 #define MIN_SCAN_RATE_HZ	10
 #define MAX_SCAN_RATE_HZ	1000
 #define MIN_REFRESH_MS		10
+#define MAX_SETTLING_US		5000
 
 static int fp_adc_read_raw(struct iio_dev *iio, const struct iio_chan_spec *channel,
 			   int *val, int *val2, long info)
@@ -60,13 +62,12 @@ static const struct iio_info fp_adc_info = {
 
 static int fp_adc_buffer_postenable(struct iio_dev *iio)
 {
-	fp_adc_start_scans(iio_priv(iio));
-	return 0;
+	return fp_adc_start_scans(iio_priv(iio));
 }
 
 static int fp_adc_buffer_predisable(struct iio_dev *iio)
 {
-	fp_adc_stop_scans(iio_priv(iio));
+	fp_adc_stop_scans(iio_priv(iio), false);
 	return 0;
 }
 
@@ -75,11 +76,26 @@ static const struct iio_buffer_setup_ops fp_adc_buffer_ops = {
 	.predisable = fp_adc_buffer_predisable,
 };
 
+/* The bus is shut down next, and a scan must not find it so. */
+void fp_adc_shutdown(struct device *dev)
+{
+	fp_adc_stop_scans(dev_get_drvdata(dev), true);
+}
+EXPORT_SYMBOL_GPL(fp_adc_shutdown);
+
+static void fp_adc_retire(void *data)
+{
+	struct fp_adc *adc = data;
+
+	fp_adc_stop_scans(adc, true);
+	fp_iio_quiesce_readers(adc->iio);
+}
+
 static int fp_adc_suspend(struct device *dev)
 {
 	struct fp_adc *adc = dev_get_drvdata(dev);
 
-	fp_adc_stop_scans(adc);
+	fp_adc_stop_scans(adc, false);
 	if (device_may_wakeup(dev))
 		fp_adc_arm_wakeup(adc);
 	return 0;
@@ -146,7 +162,7 @@ static int fp_adc_read_properties(struct fp_adc *adc)
 	adc->debounce_us = 2000;
 	adc->scan_rate_hz = 250;
 
-	return fp_read_property(dev, "settling-time-us", 0, 500, &adc->settling_us) ?:
+	return fp_read_property(dev, "settling-time-us", 0, MAX_SETTLING_US, &adc->settling_us) ?:
 	       fp_read_property(dev, "frontpanel,pen-debounce-us", 100, 100000,
 				&adc->debounce_us) ?:
 	       fp_read_property(dev, "frontpanel,scan-rate-hz", MIN_SCAN_RATE_HZ,
@@ -177,6 +193,7 @@ struct fp_adc *devm_fp_adc_alloc(struct device *dev, const struct fp_adc_chip *c
 	adc->iio = iio;
 	adc->scan_masks[0] = GENMASK(chip->nr_axes, 0);
 	mutex_init(&adc->lock);
+	mutex_init(&adc->run_lock);
 	init_waitqueue_head(&adc->wait);
 	dev_set_drvdata(dev, adc);
 
@@ -243,7 +260,9 @@ int devm_fp_adc_register(struct fp_adc *adc, int pen_irq, unsigned long irq_flag
 	if (error)
 		return error;
 
-	return devm_iio_device_register(dev, adc->iio);
+	/* An open file must pin the chip's module, and not just this one. */
+	return __devm_iio_device_register(dev, adc->iio, dev->driver->owner) ?:
+	       devm_add_action_or_reset(dev, fp_adc_retire, adc);
 }
 EXPORT_SYMBOL_GPL(devm_fp_adc_register);
 

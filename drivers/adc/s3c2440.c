@@ -49,7 +49,7 @@
 #define S3C2440_SUPPLY_MV	3300
 #define MIN_PCLK_HZ		1000000
 #define MAX_ADC_CLOCK_HZ	2500000
-/* X then Y takes little more than 1 ms at the longest settling time. */
+/* X then Y takes little more than 10 ms at the longest settling time. */
 #define CONVERSION_TIMEOUT_MS	20
 
 struct s3c2440_adc {
@@ -158,20 +158,6 @@ static int s3c2440_scale(struct fp_adc *adc, const struct iio_chan_spec *channel
 	return IIO_VAL_FRACTIONAL_LOG2;
 }
 
-static int s3c2440_scan(struct fp_adc *adc, u16 bursts[][FP_ADC_BURST])
-{
-	struct s3c2440_adc *chip = to_s3c2440(adc);
-	unsigned int i;
-	int error;
-
-	error = s3c2440_prepare(chip, PLATE_X_THEN_Y, 0);
-	for (i = 0; i < FP_ADC_BURST && !error; i++)
-		error = s3c2440_run(chip, 0) ?:
-			s3c2440_read_result(chip, ADCDAT0, &bursts[FP_ADC_X][i]) ?:
-			s3c2440_read_result(chip, ADCDAT1, &bursts[FP_ADC_Y][i]);
-	return error;
-}
-
 /* Nothing promises that the pen detector works in standby, so they exclude each other. */
 static int s3c2440_rest(struct fp_adc *adc, enum fp_adc_watch watch)
 {
@@ -185,6 +171,20 @@ static int s3c2440_rest(struct fp_adc *adc, enum fp_adc_watch watch)
 	if (watch == FP_ADC_WATCH_LIFT)
 		plate |= ADCTSC_SIGNAL_LIFT;
 	return fp_regs_write(&chip->regs, ADCUPDN, 0) ?: s3c2440_prepare(chip, plate, 0);
+}
+
+static int s3c2440_scan(struct fp_adc *adc, u16 bursts[][FP_ADC_BURST])
+{
+	struct s3c2440_adc *chip = to_s3c2440(adc);
+	unsigned int i;
+	int error;
+
+	error = s3c2440_prepare(chip, PLATE_X_THEN_Y, 0);
+	for (i = 0; i < FP_ADC_BURST && !error; i++)
+		error = s3c2440_run(chip, 0) ?:
+			s3c2440_read_result(chip, ADCDAT0, &bursts[FP_ADC_X][i]) ?:
+			s3c2440_read_result(chip, ADCDAT1, &bursts[FP_ADC_Y][i]);
+	return error ?: s3c2440_rest(adc, FP_ADC_WATCH_LIFT);
 }
 
 static int s3c2440_pen_is_down(struct fp_adc *adc)
@@ -283,6 +283,11 @@ static int s3c2440_probe(struct platform_device *pdev)
 	return devm_fp_adc_register(adc, max(irq, 0), 0);
 }
 
+static void s3c2440_shutdown(struct platform_device *pdev)
+{
+	fp_adc_shutdown(&pdev->dev);
+}
+
 static const struct of_device_id s3c2440_of_match[] = {
 	{ .compatible = "frontpanel,s3c2440-adc" },
 	{ }
@@ -291,6 +296,7 @@ MODULE_DEVICE_TABLE(of, s3c2440_of_match);
 
 static struct platform_driver s3c2440_driver = {
 	.probe = s3c2440_probe,
+	.shutdown = s3c2440_shutdown,
 	.driver = {
 		.name = KBUILD_MODNAME,
 		.of_match_table = s3c2440_of_match,

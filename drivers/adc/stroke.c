@@ -6,16 +6,18 @@
  */
 
 #include <linux/cleanup.h>
-#include <linux/delay.h>
 #include <linux/iio/buffer.h>
 #include <linux/string.h>
 
+#include "../core/wait.h"
 #include "stroke.h"
 
 /* For a pen with no interrupt, and for a chip that didn't answer. */
 #define IDLE_POLL_MS		20
 /* So many failed scans in a row end a stroke. */
 #define MAX_FAILED_SCANS	3
+/* So many scans in a row without contact mean that the pen line is stuck. */
+#define MAX_EMPTY_SCANS		100
 /* Keeps the system up until the touch that woke it has been reported. */
 #define WAKEUP_HOLD_MS		250
 /* Time for the kernel to replay an interrupt that came while it was masked. */
@@ -26,19 +28,22 @@ struct fp_adc_scan {
 	u16 rows[FP_ADC_MAX_AXES + 1][FP_ADC_BURST];
 };
 
-static int rest_locked(struct fp_adc *adc, enum fp_adc_watch watch)
+/* Notes the outcome of putting the chip to rest. */
+static int came_to_rest(struct fp_adc *adc, enum fp_adc_watch watch, int error)
 {
-	int error;
-
 	lockdep_assert_held(&adc->lock);
 	adc->watch = watch;
-	error = adc->chip->rest(adc, watch);
 	adc->resting = !error;
 
 	/* The pen detector's pull-up has to charge the plate. */
-	if (!error && watch != FP_ADC_WATCH_NOTHING && adc->settling_us)
-		fsleep(adc->settling_us);
+	if (!error && watch != FP_ADC_WATCH_NOTHING)
+		fp_wait_us(adc->settling_us);
 	return error;
+}
+
+static int rest_locked(struct fp_adc *adc, enum fp_adc_watch watch)
+{
+	return came_to_rest(adc, watch, adc->chip->rest(adc, watch));
 }
 
 int fp_adc_rest(struct fp_adc *adc, enum fp_adc_watch watch)
@@ -95,6 +100,7 @@ int fp_adc_read(struct fp_adc *adc, const struct iio_chan_spec *channel, int *va
 
 	if (adc->pen_irq)
 		enable_irq(adc->pen_irq);
+	fp_thread_forget_alarms(&adc->thread);
 	look_again(adc);
 
 	return min(result, 0);
@@ -105,8 +111,9 @@ irqreturn_t fp_adc_pen_interrupt(int irq, void *data)
 {
 	struct fp_adc *adc = data;
 
-	disable_irq_nosync(irq);
-	adc->pen_irq_fired = true;
+	/* Only once: a threaded handler can be queued again before it gets here. */
+	if (!atomic_xchg(&adc->pen_irq_fired, true))
+		disable_irq_nosync(irq);
 	/* Masked, it can wake nothing, so a suspend that is under way must give up. */
 	if (READ_ONCE(adc->wakes_system))
 		pm_wakeup_dev_event(adc->dev, WAKEUP_HOLD_MS, true);
@@ -116,7 +123,7 @@ irqreturn_t fp_adc_pen_interrupt(int irq, void *data)
 
 static void arm_pen_irq(struct fp_adc *adc)
 {
-	adc->pen_irq_fired = false;
+	atomic_set(&adc->pen_irq_fired, false);
 	if (adc->pen_irq)
 		enable_irq(adc->pen_irq);
 }
@@ -128,7 +135,7 @@ static void disarm_pen_irq(struct fp_adc *adc)
 		return;
 
 	disable_irq(adc->pen_irq);
-	if (adc->pen_irq_fired)
+	if (atomic_read(&adc->pen_irq_fired))
 		enable_irq(adc->pen_irq);
 }
 
@@ -145,7 +152,7 @@ void fp_adc_arm_wakeup(struct fp_adc *adc)
 	/* Conversions move the pen line, and the edge is replayed on unmasking. Let it pass. */
 	fp_adc_rest(adc, FP_ADC_WATCH_LANDING);
 	arm_pen_irq(adc);
-	fsleep(REPLAY_US);
+	fp_wait_us(REPLAY_US);
 	disarm_pen_irq(adc);
 
 	WRITE_ONCE(adc->wakes_system, true);
@@ -195,6 +202,11 @@ static bool await_pen(struct fp_adc *adc, enum fp_adc_watch watch, ktime_t deadl
 			sleep_until(adc, until, true);
 
 		disarm_pen_irq(adc);
+		if (atomic_read(&adc->pen_irq_fired) && fp_thread_false_alarm(&adc->thread)) {
+			dev_warn_once(adc->dev, "interrupts: the pen's keeps firing with no cause\n");
+			until = min(deadline, ktime_add_ms(ktime_get(), IDLE_POLL_MS));
+			sleep_until(adc, until, false);
+		}
 	}
 	return false;
 }
@@ -210,8 +222,7 @@ static int take_scan(struct fp_adc *adc, struct fp_adc_scan *scan)
 	if (pen <= 0)
 		return pen;
 
-	error = adc->chip->scan(adc, scan->rows);
-	adc->resting = false;
+	error = came_to_rest(adc, FP_ADC_WATCH_LIFT, adc->chip->scan(adc, scan->rows));
 	pen = sense_pen_locked(adc, FP_ADC_WATCH_LIFT);
 	return error ?: pen;
 }
@@ -228,15 +239,29 @@ static void wait_out_bounce(struct fp_adc *adc)
 	sleep_until(adc, ktime_add_us(ktime_get(), adc->debounce_us), false);
 }
 
+/* True once the pen has seemed to be down for long, with nothing on the plate. */
+static bool pen_line_is_stuck(struct fp_adc *adc, struct fp_adc_scan *scan, unsigned int *empty)
+{
+	if (!adc->chip->feels_contact || adc->chip->feels_contact(scan->rows))
+		*empty = 0;
+	else if (*empty < MAX_EMPTY_SCANS && ++*empty == MAX_EMPTY_SCANS)
+		dev_warn_ratelimited(adc->dev,
+				     "pendown-gpios is stuck active; check its polarity and pull-up\n");
+	return *empty == MAX_EMPTY_SCANS;
+}
+
 static void follow_stroke(struct fp_adc *adc)
 {
 	struct fp_adc_scan scan = {};
-	unsigned int failures = 0;
+	unsigned int failures = 0, empty = 0;
 	bool lifted = false;
 	bool first = true;
 	ktime_t due;
+	u32 rest_ns;
 
 	wait_out_bounce(adc);
+	fp_thread_rest_ns(&adc->thread);
+	fp_thread_forget_alarms(&adc->thread);
 	due = ktime_get();
 
 	while (!fp_thread_must_yield()) {
@@ -247,6 +272,8 @@ static void follow_stroke(struct fp_adc *adc)
 			failures = 0;
 			memset16(scan.rows[adc->chip->nr_axes], 1, FP_ADC_BURST);
 			iio_push_to_buffers(adc->iio, &scan);
+			if (pen_line_is_stuck(adc, &scan, &empty))
+				gap_ns = max_t(u32, gap_ns, IDLE_POLL_MS * NSEC_PER_MSEC);
 		} else if (pen == 0) {
 			wait_out_bounce(adc);
 			if (sense_pen(adc, FP_ADC_WATCH_LIFT) <= 0)
@@ -261,8 +288,9 @@ static void follow_stroke(struct fp_adc *adc)
 			gap_ns /= 2;
 		first = false;
 
-		/* Keep to the rate, but don't catch up after a delay. */
-		due = max(ktime_add_ns(due, gap_ns), ktime_add_ns(ktime_get(), gap_ns / 2));
+		/* Keep to the rate, but don't catch up after a delay, nor hog the CPU. */
+		rest_ns = max(gap_ns / 2, fp_thread_rest_ns(&adc->thread));
+		due = max(ktime_add_ns(due, gap_ns), ktime_add_ns(ktime_get(), rest_ns));
 		if (adc->chip->signals_lift)
 			lifted = await_pen(adc, FP_ADC_WATCH_LIFT, due);
 		else
@@ -292,13 +320,21 @@ int devm_fp_adc_init_scans(struct fp_adc *adc)
 	return devm_fp_thread_init(adc->dev, &adc->thread, "pen", pen_step);
 }
 
-void fp_adc_start_scans(struct fp_adc *adc)
+int fp_adc_start_scans(struct fp_adc *adc)
 {
+	guard(mutex)(&adc->run_lock);
+	if (adc->retired)
+		return -ENODEV;
+
 	fp_thread_start(&adc->thread);
+	return 0;
 }
 
-void fp_adc_stop_scans(struct fp_adc *adc)
+/* With @for_good, they never start again. */
+void fp_adc_stop_scans(struct fp_adc *adc, bool for_good)
 {
+	guard(mutex)(&adc->run_lock);
+	adc->retired |= for_good;
 	if (!adc->thread.running)
 		return;
 

@@ -14,7 +14,7 @@ void fp_adc_arm_wakeup(struct fp_adc *adc);
 void fp_adc_disarm_wakeup(struct fp_adc *adc);
 
 int devm_fp_adc_init_scans(struct fp_adc *adc);
-void fp_adc_start_scans(struct fp_adc *adc);
-void fp_adc_stop_scans(struct fp_adc *adc);
+int fp_adc_start_scans(struct fp_adc *adc);
+void fp_adc_stop_scans(struct fp_adc *adc, bool for_good);
 
 #endif

@@ -117,10 +117,17 @@ static inline void fp_hrtimer_setup(struct hrtimer *timer,
 #include <drm/drm_drv.h>
 #include <drm/drm_fbdev_shmem.h>
 
+/* 6.2 */
+#ifdef FP_HAVE_FB_HELPER_INFO
+#define fp_fb_helper_info(helper) ((helper)->info)
+#else
+#define fp_fb_helper_info(helper) ((helper)->fbdev)
+#endif
+
 /* 6.13: one call starts fbdev, and the driver's table says which kind. */
 #ifndef DRM_FBDEV_SHMEM_DRIVER_OPS
 #define DRM_FBDEV_SHMEM_DRIVER_OPS .minor = 0
-#if __has_include(<drm/drm_fbdev_generic.h>)
+#ifdef FP_HAVE_DRM_FBDEV_GENERIC_H
 #include <drm/drm_fbdev_generic.h>
 #endif
 #ifdef DRM_FBDEV_SHMEM_H
@@ -128,7 +135,7 @@ static inline void fp_hrtimer_setup(struct hrtimer *timer,
 #else
 #define drm_client_setup(drm, format) drm_fbdev_generic_setup(drm, 32)
 #endif
-#elif __has_include(<drm/drm_client_setup.h>)
+#elif defined(FP_HAVE_DRM_CLIENT_SETUP_H)
 #include <drm/drm_client_setup.h>
 #endif
 

@@ -1,13 +1,28 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Read and write cycles of a strobed parallel bus on GPIOs. */
 
-#include <linux/delay.h>
-#include <linux/device.h>
-#include <linux/gpio/consumer.h>
 #include <linux/module.h>
+#include <linux/property.h>
 
 #include "parbus.h"
-#include "pins.h"
+
+static int fp_parbus_move(struct fp_strobe *strobe, bool active)
+{
+	fp_pin_set(container_of(strobe, struct fp_parbus, strobe)->line, active);
+	return 0;
+}
+
+static int fp_parbus_sample(struct fp_strobe *strobe)
+{
+	struct fp_parbus *bus = container_of(strobe, struct fp_parbus, strobe);
+	struct gpio_descs *data = bus->data;
+	unsigned long value = 0;
+
+	if (!bus->reading)
+		return 0;
+	return gpiod_get_array_value_cansleep(data->ndescs, data->desc, data->info, &value) ?:
+	       value;
+}
 
 /**
  * devm_fp_parbus_init() - claim "data-gpios" and the optional "rw-gpios"
@@ -18,18 +33,17 @@
  * Return: 0, or an error that has been logged.
  */
 int devm_fp_parbus_init(struct device *dev, struct fp_parbus *bus,
-			const struct fp_parbus_timing *timing)
+			const struct fp_strobe_timing *timing)
 {
 	int ret;
 
-	bus->timing = *timing;
+	bus->strobe.timing = *timing;
+	bus->strobe.move = fp_parbus_move;
+	bus->strobe.sample = fp_parbus_sample;
 
 	/* R/W comes first, so that the chip lets go of the data lines. */
-	ret = devm_fp_pin_get_optional(dev, "rw", GPIOD_OUT_LOW, &bus->rw);
-	if (ret)
-		return ret;
-
-	ret = devm_fp_pins_get(dev, "data", GPIOD_OUT_LOW, &bus->data);
+	ret = devm_fp_pin_get_optional(dev, "rw", GPIOD_OUT_LOW, &bus->rw) ?:
+	      devm_fp_pins_get(dev, "data", GPIOD_OUT_LOW, &bus->data);
 	if (ret)
 		return ret;
 	if (bus->data->ndescs > BITS_PER_BYTE)
@@ -39,18 +53,27 @@ int devm_fp_parbus_init(struct device *dev, struct fp_parbus *bus,
 }
 EXPORT_SYMBOL_GPL(devm_fp_parbus_init);
 
+/* For a chip with a busy flag. Reading it can damage the host, so the log says so. */
+void fp_parbus_allow_reads(struct device *dev, struct fp_parbus *bus)
+{
+	bus->may_read = bus->rw && !device_property_read_bool(dev, "frontpanel,no-busy-flag");
+	if (bus->may_read)
+		dev_info(dev,
+			 "will read the busy flag, so the module drives data-gpios at its own voltage; frontpanel,no-busy-flag prevents that\n");
+}
+EXPORT_SYMBOL_GPL(fp_parbus_allow_reads);
+
 /* Puts a value on the data lines, turning the bus round for writing if need be. */
-int fp_parbus_drive(struct fp_parbus *bus, u8 byte)
+static int fp_parbus_drive(struct fp_parbus *bus, unsigned long value)
 {
 	struct gpio_descs *data = bus->data;
-	unsigned long value = byte;
 	unsigned int i;
 	int ret;
 
 	if (!bus->reading)
 		return gpiod_set_array_value_cansleep(data->ndescs, data->desc, data->info, &value);
 
-	gpiod_set_value_cansleep(bus->rw, 0);
+	fp_pin_set(bus->rw, false);
 	bus->released = false;
 	for (i = 0; i < data->ndescs; i++) {
 		ret = gpiod_direction_output(data->desc[i], test_bit(i, &value));
@@ -60,7 +83,6 @@ int fp_parbus_drive(struct fp_parbus *bus, u8 byte)
 	bus->reading = false;
 	return 0;
 }
-EXPORT_SYMBOL_GPL(fp_parbus_drive);
 
 /* Turns a bus that has R/W round for reading. */
 int fp_parbus_release(struct fp_parbus *bus)
@@ -77,66 +99,23 @@ int fp_parbus_release(struct fp_parbus *bus)
 		if (ret)
 			return ret;
 	}
-	gpiod_set_value_cansleep(bus->rw, 1);
+	fp_pin_set(bus->rw, true);
 	bus->released = true;
 	return 0;
 }
 EXPORT_SYMBOL_GPL(fp_parbus_release);
 
-/* Pulses a strobe, with no set-up time before. Returns what was read, 0 or an error. */
-int fp_parbus_strobe(struct fp_parbus *bus, struct gpio_desc *strobe)
+/* Sets the data lines at once, and strobes them no sooner than @not_before. */
+int fp_parbus_write(struct fp_parbus *bus, u8 value, ktime_t not_before)
 {
-	struct gpio_descs *data = bus->data;
-	unsigned long value = 0;
-	int ret = 0;
-
-	gpiod_set_value_cansleep(strobe, 1);
-	ndelay(bus->timing.strobe_ns);
-	if (bus->reading)
-		ret = gpiod_get_array_value_cansleep(data->ndescs, data->desc, data->info, &value);
-	gpiod_set_value_cansleep(strobe, 0);
-	ndelay(bus->timing.recover_ns);
-
-	return ret ?: value;
-}
-EXPORT_SYMBOL_GPL(fp_parbus_strobe);
-
-/**
- * fp_parbus_write() - run one write cycle
- * @bus: the bus
- * @strobe: the line to pulse
- * @value: for the data lines
- *
- * Return: 0 or an error.
- */
-int fp_parbus_write(struct fp_parbus *bus, struct gpio_desc *strobe, u8 value)
-{
-	int ret = fp_parbus_drive(bus, value);
-
-	if (ret)
-		return ret;
-
-	ndelay(bus->timing.setup_ns);
-	return fp_parbus_strobe(bus, strobe);
+	return fp_parbus_drive(bus, value) ?: fp_strobe_pulse(&bus->strobe, not_before);
 }
 EXPORT_SYMBOL_GPL(fp_parbus_write);
 
-/**
- * fp_parbus_read() - run one read cycle
- * @bus: a bus that has R/W
- * @strobe: the line to pulse
- *
- * Return: what the data lines carried, or an error.
- */
-int fp_parbus_read(struct fp_parbus *bus, struct gpio_desc *strobe)
+/* Returns what the data lines carried, or an error. */
+int fp_parbus_read(struct fp_parbus *bus, ktime_t not_before)
 {
-	int ret = fp_parbus_release(bus);
-
-	if (ret)
-		return ret;
-
-	ndelay(bus->timing.setup_ns);
-	return fp_parbus_strobe(bus, strobe);
+	return fp_parbus_release(bus) ?: fp_strobe_pulse(&bus->strobe, not_before);
 }
 EXPORT_SYMBOL_GPL(fp_parbus_read);
 

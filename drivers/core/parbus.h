@@ -2,50 +2,36 @@
 #ifndef FP_PARBUS_H
 #define FP_PARBUS_H
 
-#include <linux/types.h>
-
-struct device;
-struct gpio_desc;
-struct gpio_descs;
-
-/**
- * struct fp_parbus_timing - the least times that a chip allows
- * @setup_ns: from the address lines and R/W to the strobe's leading edge
- * @strobe_ns: strobe active; covers data set-up, and data delay in a read
- * @recover_ns: from the trailing edge until any line may change
- */
-struct fp_parbus_timing {
-	u32 setup_ns;
-	u32 strobe_ns;
-	u32 recover_ns;
-};
+#include "pins.h"
+#include "strobe.h"
 
 /**
  * struct fp_parbus - a strobed parallel bus on GPIOs, which may sleep
+ * @strobe: the timing of its cycles
+ * @line: the GPIO that is pulsed. The caller sets it, and may change it between cycles.
  * @data: "data-gpios", least significant first
  * @rw: "rw-gpios", active for a read; NULL if the chip can only be written
- * @timing: the chip's timing
+ * @may_read: @rw is wired, and the tree doesn't forbid raising it
  * @reading: data lines may be inputs; after an error, only some
  * @released: all are, and @rw is active
  *
- * The caller owns the address lines and the strobes, and serialises cycles.
+ * The caller serialises cycles, and sets the address lines with fp_pin_set().
  */
 struct fp_parbus {
+	struct fp_strobe strobe;
+	struct gpio_desc *line;
 	struct gpio_descs *data;
 	struct gpio_desc *rw;
-	struct fp_parbus_timing timing;
+	bool may_read;
 	bool reading;
 	bool released;
 };
 
 int devm_fp_parbus_init(struct device *dev, struct fp_parbus *bus,
-			const struct fp_parbus_timing *timing);
-int fp_parbus_write(struct fp_parbus *bus, struct gpio_desc *strobe, u8 value);
-int fp_parbus_read(struct fp_parbus *bus, struct gpio_desc *strobe);
-
-/* The steps of those two, for a caller that prepares a cycle while the chip is busy. */
-int fp_parbus_drive(struct fp_parbus *bus, u8 byte);
+			const struct fp_strobe_timing *timing);
+void fp_parbus_allow_reads(struct device *dev, struct fp_parbus *bus);
+int fp_parbus_write(struct fp_parbus *bus, u8 value, ktime_t not_before);
 int fp_parbus_release(struct fp_parbus *bus);
-int fp_parbus_strobe(struct fp_parbus *bus, struct gpio_desc *strobe);
+int fp_parbus_read(struct fp_parbus *bus, ktime_t not_before);
 
 #endif

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Claims the GPIOs of a property, and says why if it can't. */
+/* Claiming the GPIOs of a property, and moving them on time. */
 #ifndef FP_PINS_H
 #define FP_PINS_H
 
@@ -50,6 +50,23 @@ static inline int devm_fp_pins_get(struct device *dev, const char *name, enum gp
 	for (unsigned int i = 0; i < (*pins)->ndescs && !ret; i++)
 		ret = fp_pin_check(dev, name, (*pins)->desc[i]);
 	return ret;
+}
+
+/*
+ * Returns when the writes so far have reached the pin. Behind a bus such as the
+ * Raspberry Pi 5's PCIe they queue, and only a read waits for them. A delay
+ * that began earlier could be over before the edge that it should follow.
+ */
+static inline void fp_pin_flush(struct gpio_desc *pin)
+{
+	if (pin && !gpiod_cansleep(pin))
+		gpiod_get_raw_value(pin);
+}
+
+static inline void fp_pin_set(struct gpio_desc *pin, bool active)
+{
+	gpiod_set_value_cansleep(pin, active);
+	fp_pin_flush(pin);
 }
 
 #endif

@@ -4,6 +4,7 @@
 
 #include <linux/device.h>
 #include <linux/property.h>
+#include <linux/string.h>
 
 #define FP_MAX_REFRESH_MS	(24 * 60 * 60 * 1000)
 
@@ -19,6 +20,27 @@ static inline int fp_read_property(struct device *dev, const char *name,
 		return dev_err_probe(dev, -EINVAL, "%s must be a number from %u to %u\n",
 				     name, min, max);
 	return 0;
+}
+
+/* Returns the index of the word that a property holds, 0 if it is absent, or an error. */
+static inline int fp_read_choice(struct device *dev, const char *name, const char *const *words,
+				 unsigned int count)
+{
+	const char *word = "";
+	char list[80];
+	int index, len = 0;
+
+	if (!device_property_present(dev, name))
+		return 0;
+
+	device_property_read_string(dev, name, &word);
+	index = match_string(words, count, word);
+	if (index >= 0)
+		return index;
+
+	for (index = 0; index < count; index++)
+		len += scnprintf(list + len, sizeof(list) - len, " %s", words[index]);
+	return dev_err_probe(dev, -EINVAL, "%s must be one of:%s\n", name, list);
 }
 
 /* Reads how often a chip is to be set up again. 0, the default, means never. */

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Registers that are mapped as MMIO or reached through the parent's regmap. */
 
+#include <linux/log2.h>
 #include <linux/module.h>
 #include <linux/of_address.h>
 #include <linux/platform_device.h>
@@ -10,6 +11,7 @@
 
 static int fp_regs_use_parent(struct device *dev, struct fp_regs *regs, unsigned int index)
 {
+	int bytes = regmap_get_val_bytes(regs->map);
 	const __be32 *address = NULL;
 
 	if (IS_ENABLED(CONFIG_OF_ADDRESS))
@@ -19,6 +21,13 @@ static int fp_regs_use_parent(struct device *dev, struct fp_regs *regs, unsigned
 
 	/* A regmap has 32-bit addresses, so only the last cell counts. */
 	regs->base = be32_to_cpu(address[of_n_addr_cells(dev->of_node) - 1]);
+
+	/* The regmap would silently cut off the bits that it lacks. */
+	if (bytes > 0 && bytes < regs->width) {
+		regs->width = rounddown_pow_of_two(bytes);
+		dev_notice(dev, "the parent's regmap has %d-bit values, which limits reg-io-width\n",
+			   bytes * BITS_PER_BYTE);
+	}
 	regs->can_sleep = regmap_might_sleep(regs->map);
 	return 0;
 }

@@ -2,17 +2,20 @@
 /*
  * Multiplexes LEDs on GPIOs from an hrtimer. The LEDs may be rated for pulses
  * only, so every way in which the timer can stop also switches the lines off.
+ * On PREEMPT_RT too it runs in the interrupt, where no task can hold it up.
  */
 
 #include <linux/delay.h>
 #include <linux/device.h>
 #include <linux/gpio/consumer.h>
 #include <linux/hrtimer.h>
+#include <linux/irq_work.h>
 #include <linux/module.h>
 #include <linux/panic_notifier.h>
 #include <linux/spinlock.h>
 #include <linux/wait.h>
 
+#include "../quirks/rt.h"
 #include "pins.h"
 #include "property.h"
 #include "scan.h"
@@ -33,6 +36,7 @@
  * @blanking_ns: from a line's going off until the pattern may change
  * @timer: ends each step
  * @new_pass: woken when a pass begins or the scan stops
+ * @announce: wakes it, which the timer itself may not do on PREEMPT_RT
  * @panic: switches off
  * @lock: guards the pins and all below
  * @sequence: the frames, and the place in them
@@ -46,8 +50,9 @@ struct fp_scan {
 	u32 blanking_ns;
 	struct hrtimer timer;
 	wait_queue_head_t new_pass;
+	struct irq_work announce;
 	struct notifier_block panic;
-	spinlock_t lock; /* see above */
+	raw_spinlock_t lock; /* see above */
 	struct fp_scan_sequence sequence;
 	struct gpio_desc *lit;
 	bool running;
@@ -65,6 +70,7 @@ static void fp_scan_blank(struct fp_scan *scan)
 		return;
 
 	gpiod_set_value(scan->lit, 0);
+	fp_pin_flush(scan->lit);
 	scan->lit = NULL;
 	ndelay(scan->blanking_ns);
 }
@@ -90,6 +96,11 @@ static u32 fp_scan_advance(struct fp_scan *scan)
 	return step.ns;
 }
 
+static void fp_scan_announce(struct irq_work *work)
+{
+	wake_up_all(&container_of(work, struct fp_scan, announce)->new_pass);
+}
+
 static enum hrtimer_restart fp_scan_tick(struct hrtimer *timer)
 {
 	struct fp_scan *scan = container_of(timer, struct fp_scan, timer);
@@ -97,12 +108,12 @@ static enum hrtimer_restart fp_scan_tick(struct hrtimer *timer)
 	unsigned int passes;
 	u32 ns;
 
-	spin_lock_irqsave(&scan->lock, flags);
+	raw_spin_lock_irqsave(&scan->lock, flags);
 	passes = scan->sequence.passes;
 	ns = fp_scan_advance(scan);
-	if (scan->sequence.passes != passes)
-		wake_up_all(&scan->new_pass);
-	spin_unlock_irqrestore(&scan->lock, flags);
+	if (scan->sequence.passes != passes && wq_has_sleeper(&scan->new_pass))
+		irq_work_queue(&scan->announce);
+	raw_spin_unlock_irqrestore(&scan->lock, flags);
 
 	if (!ns)
 		return HRTIMER_NORESTART;
@@ -126,7 +137,7 @@ static void fp_scan_start(struct fp_scan *scan)
 
 	ns = fp_scan_advance(scan);
 	if (ns)
-		hrtimer_start(&scan->timer, ns_to_ktime(ns), HRTIMER_MODE_REL);
+		hrtimer_start(&scan->timer, ns_to_ktime(ns), HRTIMER_MODE_REL_HARD);
 }
 
 /**
@@ -136,10 +147,10 @@ static void fp_scan_start(struct fp_scan *scan)
  */
 void fp_scan_show(struct fp_scan *scan, const struct fp_scan_frame *frame)
 {
-	spin_lock_irq(&scan->lock);
+	raw_spin_lock_irq(&scan->lock);
 	scan->sequence.next = *frame;
 	fp_scan_start(scan);
-	spin_unlock_irq(&scan->lock);
+	raw_spin_unlock_irq(&scan->lock);
 }
 EXPORT_SYMBOL_GPL(fp_scan_show);
 
@@ -153,13 +164,15 @@ void fp_scan_sync(struct fp_scan *scan)
 {
 	struct fp_scan_sequence *seq = &scan->sequence;
 	unsigned int passes;
+	bool shown;
 
-	spin_lock_irq(&scan->lock);
+	raw_spin_lock_irq(&scan->lock);
 	passes = seq->passes;
-	if (memcmp(&seq->shown, &seq->next, sizeof(seq->next)))
-		wait_event_lock_irq(scan->new_pass, seq->passes != passes || !scan->running,
-				    scan->lock);
-	spin_unlock_irq(&scan->lock);
+	shown = !memcmp(&seq->shown, &seq->next, sizeof(seq->next));
+	raw_spin_unlock_irq(&scan->lock);
+
+	wait_event(scan->new_pass,
+		   shown || READ_ONCE(seq->passes) != passes || !READ_ONCE(scan->running));
 }
 EXPORT_SYMBOL_GPL(fp_scan_sync);
 
@@ -169,11 +182,11 @@ EXPORT_SYMBOL_GPL(fp_scan_sync);
  */
 void fp_scan_halt(struct fp_scan *scan)
 {
-	spin_lock_irq(&scan->lock);
+	raw_spin_lock_irq(&scan->lock);
 	scan->halted = true;
 	fp_scan_advance(scan);
 	fp_scan_sequence_rewind(&scan->sequence);
-	spin_unlock_irq(&scan->lock);
+	raw_spin_unlock_irq(&scan->lock);
 
 	hrtimer_cancel(&scan->timer);
 	wake_up_all(&scan->new_pass);
@@ -186,12 +199,12 @@ EXPORT_SYMBOL_GPL(fp_scan_halt);
  */
 void fp_scan_resume(struct fp_scan *scan)
 {
-	spin_lock_irq(&scan->lock);
+	raw_spin_lock_irq(&scan->lock);
 	/* The GPIO controller may have lost its outputs meanwhile. */
 	fp_scan_set_pins(scan->lines, 0);
 	scan->halted = false;
 	fp_scan_start(scan);
-	spin_unlock_irq(&scan->lock);
+	raw_spin_unlock_irq(&scan->lock);
 }
 EXPORT_SYMBOL_GPL(fp_scan_resume);
 
@@ -214,6 +227,7 @@ static void fp_scan_release(void *data)
 	struct fp_scan *scan = data;
 
 	fp_scan_halt(scan);
+	irq_work_sync(&scan->announce);
 	atomic_notifier_chain_unregister(&panic_notifier_list, &scan->panic);
 }
 
@@ -236,6 +250,10 @@ static struct gpio_descs *fp_scan_get_pins(struct device *dev, const struct fp_s
 		if (gpiod_cansleep(pins->desc[i]))
 			return ERR_PTR(dev_err_probe(dev, -EINVAL,
 						     "%s-gpios: GPIO %u can sleep, so a timer can't scan it; use the SoC's own GPIOs\n",
+						     want->name, i));
+		if (fp_gpiod_sleeps_on_rt(pins->desc[i]))
+			return ERR_PTR(dev_err_probe(dev, -EINVAL,
+						     "%s-gpios: the driver of GPIO %u sleeps on PREEMPT_RT, so a line could stay on\n",
 						     want->name, i));
 	}
 
@@ -305,9 +323,10 @@ struct fp_scan *devm_fp_scan_create(struct device *dev, const struct fp_scan_pin
 	if (ret)
 		return ERR_PTR(ret);
 
-	spin_lock_init(&scan->lock);
+	raw_spin_lock_init(&scan->lock);
 	init_waitqueue_head(&scan->new_pass);
-	hrtimer_setup(&scan->timer, fp_scan_tick, CLOCK_MONOTONIC, HRTIMER_MODE_REL);
+	init_irq_work(&scan->announce, fp_scan_announce);
+	hrtimer_setup(&scan->timer, fp_scan_tick, CLOCK_MONOTONIC, HRTIMER_MODE_REL_HARD);
 
 	/* Go first: another notifier may take long, or never return. */
 	scan->panic.priority = INT_MAX;

@@ -12,6 +12,9 @@
  *	fp_thread_must_yield() turns true.
  * @task: lives as long as the device, so that starting it can't fail
  * @running: it is started
+ * @cpu_ns: its CPU time at the last fp_thread_rest_ns()
+ * @false_alarms: since @alarms_from
+ * @alarms_from: in jiffies
  *
  * The owner serialises starting and stopping, and may repeat either.
  */
@@ -19,7 +22,40 @@ struct fp_thread {
 	void (*step)(struct fp_thread *thread);
 	struct task_struct *task;
 	bool running;
+	u64 cpu_ns;
+	unsigned int false_alarms;
+	unsigned long alarms_from;
 };
+
+#define FP_THREAD_REST_FACTOR		4
+#define FP_THREAD_MAX_FALSE_ALARMS	100
+
+/*
+ * How long the thread must sleep after a round, so that it takes a fifth of the
+ * CPU at most. On a bus whose controller polls, a transfer is all CPU time.
+ */
+static inline u32 fp_thread_rest_ns(struct fp_thread *thread)
+{
+	u64 before = thread->cpu_ns;
+
+	thread->cpu_ns = READ_ONCE(thread->task->se.sum_exec_runtime);
+	return min_t(u64, (thread->cpu_ns - before) * FP_THREAD_REST_FACTOR, NSEC_PER_SEC / 10);
+}
+
+/* Counts a wake-up that found nothing. True if this second has had too many. */
+static inline bool fp_thread_false_alarm(struct fp_thread *thread)
+{
+	if (!time_in_range(jiffies, thread->alarms_from, thread->alarms_from + HZ)) {
+		thread->alarms_from = jiffies;
+		thread->false_alarms = 0;
+	}
+	return ++thread->false_alarms > FP_THREAD_MAX_FALSE_ALARMS;
+}
+
+static inline void fp_thread_forget_alarms(struct fp_thread *thread)
+{
+	WRITE_ONCE(thread->false_alarms, 0);
+}
 
 static inline bool fp_thread_must_yield(void)
 {

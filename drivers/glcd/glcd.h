@@ -14,7 +14,7 @@
 
 #include "picture.h"
 
-struct fp_parbus_timing;
+struct fp_strobe_timing;
 struct glcd;
 
 /**
@@ -23,6 +23,7 @@ struct glcd;
  * @restore: sends every setting and the whole picture, then turns the display
  *	on. It assumes nothing of the chip's state, and doesn't blank a chip
  *	that is running.
+ * @send_settings: sends those that can be repeated quickly and unseen
  * @update: sends the bytes of @wanted that differ from @shown
  * @stop: turns the display off, ready for the supply to go
  *
@@ -31,6 +32,7 @@ struct glcd;
 struct glcd_chip {
 	struct drm_driver drm_driver;
 	int (*restore)(struct glcd *glcd, const struct glcd_picture *wanted);
+	int (*send_settings)(struct glcd *glcd);
 	int (*update)(struct glcd *glcd, const struct glcd_picture *wanted,
 		      const struct glcd_picture *shown);
 	void (*stop)(struct glcd *glcd);
@@ -76,6 +78,7 @@ struct glcd {
 	bool powered;
 	bool stale;		/* the chip may hold anything, not @shown */
 	bool failing;		/* an error was logged, and nothing worked since */
+	unsigned long settings_sent_at;
 	struct glcd_picture wanted;
 	struct glcd_picture shown;
 };
@@ -85,6 +88,6 @@ void glcd_shutdown(struct device *dev);
 extern const struct dev_pm_ops glcd_pm_ops;
 
 int glcd_send_setting(struct glcd *glcd, int (*send)(struct glcd *glcd));
-int glcd_read_timing(struct device *dev, struct fp_parbus_timing *timing);
+int glcd_read_timing(struct device *dev, struct fp_strobe_timing *timing);
 
 #endif

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The DRM side of a graphic LCD: one plane, one CRTC and one fixed mode. */
 
+#include <linux/dma-mapping.h>
 #include <linux/iosys-map.h>
 #include <linux/module.h>
 
@@ -314,6 +315,13 @@ int devm_glcd_register(struct glcd *glcd)
 	struct glcd_kms *kms;
 	int ret;
 
+	/* DRM may map an imported buffer for DMA, which a device on SPI isn't set up for. */
+	if (!dev->coherent_dma_mask) {
+		ret = dma_coerce_mask_and_coherent(dev, DMA_BIT_MASK(64));
+		if (ret)
+			return dev_err_probe(dev, ret, "can't set the DMA mask\n");
+	}
+
 	kms = devm_drm_dev_alloc(dev, &glcd->chip->drm_driver, struct glcd_kms, drm);
 	if (IS_ERR(kms))
 		return PTR_ERR(kms);
@@ -339,7 +347,7 @@ int devm_glcd_register(struct glcd *glcd)
 		return ret;
 
 	drm_client_setup(&kms->drm, NULL);
-	ret = fp_drm_fbdev_protect_pages(&kms->drm);
+	ret = fp_drm_fbdev_replace_mmap(&kms->drm);
 	if (ret)
 		return ret;
 	/*

@@ -73,6 +73,7 @@ static int ks0108_update(struct glcd *glcd, const struct glcd_picture *wanted,
 	bool wrote;
 	int ret;
 
+	fp_pacer_begin_update(&bus->pacer);
 	for (chip = 0; chip < bus->nr_chips; chip++)
 		jobs[chip] = (struct ks0108_job) {
 			.diff = {
@@ -111,26 +112,26 @@ static int ks0108_command_all(struct ks0108_bus *bus, u8 command)
 	return ret;
 }
 
-static int ks0108_restore(struct glcd *glcd, const struct glcd_picture *wanted)
+static int ks0108_send_settings(struct glcd *glcd)
 {
 	struct ks0108_bus *bus = to_ks0108_bus(glcd);
-	int ret;
 
-	ks0108_bus_restart(bus);
+	fp_pacer_begin_update(&bus->pacer);
+	return ks0108_command_all(bus, KS0108_SET_START_LINE | 0) ?:
+	       ks0108_command_all(bus, KS0108_DISPLAY_ON);
+}
 
-	ret = ks0108_command_all(bus, KS0108_SET_START_LINE | 0);
-	if (ret)
-		return ret;
-	ret = ks0108_update(glcd, wanted, NULL);
-	if (ret)
-		return ret;
-	return ks0108_command_all(bus, KS0108_DISPLAY_ON);
+static int ks0108_restore(struct glcd *glcd, const struct glcd_picture *wanted)
+{
+	ks0108_bus_restart(to_ks0108_bus(glcd));
+	return ks0108_update(glcd, wanted, NULL) ?: ks0108_send_settings(glcd);
 }
 
 static void ks0108_stop(struct glcd *glcd)
 {
 	struct ks0108_bus *bus = to_ks0108_bus(glcd);
 
+	fp_pacer_begin_update(&bus->pacer);
 	ks0108_command_all(bus, KS0108_DISPLAY_OFF);
 	ks0108_bus_park(bus);
 }
@@ -140,6 +141,7 @@ DEFINE_DRM_GEM_FOPS(ks0108_fops);
 static const struct glcd_chip ks0108_chip = {
 	.drm_driver = GLCD_DRM_DRIVER("ks0108", "KS0108 graphic LCD", &ks0108_fops),
 	.restore = ks0108_restore,
+	.send_settings = ks0108_send_settings,
 	.update = ks0108_update,
 	.stop = ks0108_stop,
 };

@@ -4,7 +4,7 @@
 
 #include <linux/ktime.h>
 
-#include "../core/parbus.h"
+#include "../core/pacer.h"
 
 #define KS0108_MIN_CHIPS	2
 #define KS0108_MAX_CHIPS	3
@@ -12,8 +12,8 @@
 /**
  * struct ks0108_bus - the GPIOs of a module
  * @dev: for messages
- * @parbus: the data lines and R/W
- * @enable: E
+ * @parbus: the data lines, R/W and E
+ * @pacer: the speed of the chips, which share one clock
  * @rs: D/I, active for data
  * @selects: one for each chip, from the left
  * @nr_chips: their number
@@ -21,13 +21,13 @@
  * @rs_active: the state of @rs
  * @use_busy_flag: R/W is wired, and the flag has not stuck
  * @busy_us: the longest that a chip stays busy
- * @recovered_at: when E has been low for long enough to set up the next cycle
+ * @starting: mask of the chips that may still be leaving their reset
  * @ready_at: when each chip is sure to be ready
  */
 struct ks0108_bus {
 	struct device *dev;
 	struct fp_parbus parbus;
-	struct gpio_desc *enable;
+	struct fp_pacer pacer;
 	struct gpio_desc *rs;
 	struct gpio_descs *selects;
 	unsigned int nr_chips;
@@ -35,7 +35,7 @@ struct ks0108_bus {
 	bool rs_active;
 	bool use_busy_flag;
 	u32 busy_us;
-	ktime_t recovered_at;
+	unsigned long starting;
 	ktime_t ready_at[KS0108_MAX_CHIPS];
 };
 

@@ -3,8 +3,8 @@
 
 #include <linux/device.h>
 
-#include "../core/parbus.h"
 #include "../core/property.h"
+#include "../core/strobe.h"
 #include "glcd.h"
 
 #define GLCD_MAX_CYCLE_NS	100000
@@ -16,7 +16,7 @@
  *
  * Return: 0, or -EINVAL after a message that names the property.
  */
-int glcd_read_timing(struct device *dev, struct fp_parbus_timing *timing)
+int glcd_read_timing(struct device *dev, struct fp_strobe_timing *timing)
 {
 	u32 rated = timing->setup_ns + timing->strobe_ns + timing->recover_ns;
 	u32 cycle = rated;

@@ -2,12 +2,13 @@
 /* Keeps a chip in step with the wanted picture: power, updates and repair. */
 
 #include <linux/backlight.h>
-#include <linux/delay.h>
-#include <linux/gpio/consumer.h>
+#include <linux/jiffies.h>
 #include <linux/property.h>
 #include <linux/regulator/consumer.h>
 
+#include "../core/pins.h"
 #include "../core/property.h"
+#include "../core/wait.h"
 #include "screen.h"
 
 /* Both chips ask for a reset pulse of 1 us; the rest is for slow edges. */
@@ -23,15 +24,15 @@ static int glcd_power_up(struct glcd *glcd)
 {
 	int ret;
 
-	gpiod_set_value_cansleep(glcd->reset, 1);
+	fp_pin_set(glcd->reset, true);
 	if (glcd->supply) {
 		ret = regulator_enable(glcd->supply);
 		if (ret)
 			return ret;
 	}
-	fsleep(glcd->reset_us);
-	gpiod_set_value_cansleep(glcd->reset, 0);
-	fsleep(glcd->reset_us);
+	fp_wait_us(glcd->reset_us);
+	fp_pin_set(glcd->reset, false);
+	fp_wait_us(glcd->reset_us);
 
 	glcd->powered = true;
 	glcd->stale = true;
@@ -60,6 +61,16 @@ static void glcd_retry_later(struct glcd *glcd, int error)
 	mod_delayed_work(system_dfl_wq, &glcd->restore_work, msecs_to_jiffies(GLCD_RETRY_MS));
 }
 
+/* Noise may have changed a setting. Repeating them undoes that, at little cost. */
+static int glcd_repeat_settings(struct glcd *glcd)
+{
+	if (time_in_range(jiffies, glcd->settings_sent_at, glcd->settings_sent_at + HZ))
+		return 0;
+
+	glcd->settings_sent_at = jiffies;
+	return glcd->chip->send_settings(glcd);
+}
+
 static int glcd_send_picture(struct glcd *glcd)
 {
 	int ret;
@@ -72,10 +83,13 @@ static int glcd_send_picture(struct glcd *glcd)
 			return ret;
 	}
 
-	if (glcd->stale)
+	if (glcd->stale) {
 		ret = glcd->chip->restore(glcd, &glcd->wanted);
-	else
-		ret = glcd->chip->update(glcd, &glcd->wanted, &glcd->shown);
+		glcd->settings_sent_at = jiffies;
+	} else {
+		ret = glcd_repeat_settings(glcd) ?:
+		      glcd->chip->update(glcd, &glcd->wanted, &glcd->shown);
+	}
 	if (ret)
 		return ret;
 

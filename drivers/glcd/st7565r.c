@@ -1,12 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The ST7565R graphic LCD controller, on any of its buses. */
 
-#include <linux/delay.h>
 #include <linux/module.h>
 #include <linux/property.h>
 #include <linux/sysfs.h>
 
 #include "../core/property.h"
+#include "../core/wait.h"
 #include "st7565r.h"
 
 #define ST7565R_LINES		64
@@ -134,8 +134,9 @@ static u8 st7565r_booster_code(u32 ratio)
 	return ratio == 5 ? 1 : 0;
 }
 
-static int st7565r_send_settings(struct st7565r *lcd)
+static int st7565r_send_settings(struct glcd *glcd)
 {
+	struct st7565r *lcd = to_st7565r(glcd);
 	const u8 commands[] = {
 		ST7565R_RESYNC,
 		lcd->bias == 7 ? ST7565R_BIAS_SEVENTH : ST7565R_BIAS_NINTH,
@@ -160,7 +161,6 @@ static int st7565r_start_supply(struct st7565r *lcd)
 		ST7565R_POWER | ST7565R_BOOSTER | ST7565R_REGULATOR,
 		ST7565R_POWER | ST7565R_BOOSTER | ST7565R_REGULATOR | ST7565R_FOLLOWER,
 	};
-	unsigned long step_us = lcd->power_step_ms * USEC_PER_MSEC;
 	unsigned int i;
 	int ret;
 
@@ -168,7 +168,7 @@ static int st7565r_start_supply(struct st7565r *lcd)
 		ret = st7565r_commands(lcd, &steps[i], 1);
 		if (ret)
 			return ret;
-		usleep_range(step_us, step_us + step_us / 8);
+		fp_wait_us(lcd->power_step_ms * USEC_PER_MSEC);
 	}
 	return 0;
 }
@@ -179,7 +179,7 @@ static int st7565r_restore(struct glcd *glcd, const struct glcd_picture *wanted)
 	struct st7565r *lcd = to_st7565r(glcd);
 	int ret;
 
-	ret = st7565r_send_settings(lcd);
+	ret = st7565r_send_settings(glcd);
 	if (ret)
 		return ret;
 	ret = st7565r_start_supply(lcd);
@@ -203,6 +203,7 @@ DEFINE_DRM_GEM_FOPS(st7565r_fops);
 static const struct glcd_chip st7565r_chip = {
 	.drm_driver = GLCD_DRM_DRIVER("st7565", "ST7565R graphic LCD", &st7565r_fops),
 	.restore = st7565r_restore,
+	.send_settings = st7565r_send_settings,
 	.update = st7565r_update,
 	.stop = st7565r_stop,
 };

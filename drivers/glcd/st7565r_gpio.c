@@ -1,22 +1,18 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The ST7565R's parallel bus on GPIOs, in its 8080 or its 6800 form. */
 
-#include <linux/gpio/consumer.h>
-
 #include "../core/parbus.h"
-#include "../core/pins.h"
 #include "st7565r.h"
 
 struct st7565r_gpio {
 	struct st7565r_bus bus;
 	struct fp_parbus parbus;
-	struct gpio_desc *strobe;
 	struct gpio_desc *dc;
 	struct gpio_desc *select;
 };
 
 /* A strobe of 220 ns in a cycle of 400 ns, at which the chip is never busy. */
-static const struct fp_parbus_timing st7565r_timing = {
+static const struct fp_strobe_timing st7565r_timing = {
 	.setup_ns = 40,
 	.strobe_ns = 220,
 	.recover_ns = 140,
@@ -27,10 +23,10 @@ static int st7565r_gpio_write(struct st7565r_bus *bus, bool is_data, const u8 *b
 	struct st7565r_gpio *port = container_of(bus, struct st7565r_gpio, bus);
 	int ret = 0;
 
-	gpiod_set_value_cansleep(port->dc, is_data);
-	gpiod_set_value_cansleep(port->select, 1);
+	fp_pin_set(port->dc, is_data);
+	fp_pin_set(port->select, true);
 	while (len-- && !ret)
-		ret = fp_parbus_write(&port->parbus, port->strobe, *bytes++);
+		ret = fp_parbus_write(&port->parbus, *bytes++, 0);
 	gpiod_set_value_cansleep(port->select, 0);
 	return ret;
 }
@@ -40,7 +36,7 @@ int st7565r_gpio_probe(struct device *dev)
 	bool is_8080 = gpiod_count(dev, "wr") > 0;
 	bool is_6800 = gpiod_count(dev, "enable") > 0;
 	const char *strobe = is_8080 ? "wr" : "enable";
-	struct fp_parbus_timing timing = st7565r_timing;
+	struct fp_strobe_timing timing = st7565r_timing;
 	struct st7565r_gpio *port;
 	int ret;
 
@@ -61,7 +57,7 @@ int st7565r_gpio_probe(struct device *dev)
 	if (ret)
 		return ret;
 
-	ret = devm_fp_pin_get(dev, strobe, GPIOD_OUT_LOW, &port->strobe);
+	ret = devm_fp_pin_get(dev, strobe, GPIOD_OUT_LOW, &port->parbus.line);
 	if (ret)
 		return ret;
 

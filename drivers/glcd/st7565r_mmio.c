@@ -1,10 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The ST7565R on a static memory controller: an address for commands, one for data. */
 
-#include <linux/delay.h>
-
 #include "../core/property.h"
 #include "../core/regs.h"
+#include "../core/wait.h"
 #include "st7565r.h"
 
 /* The chip is never busy at this cycle time. The controller shapes the strobe. */
@@ -25,7 +24,7 @@ static int st7565r_mmio_write(struct st7565r_bus *bus, bool is_data, const u8 *b
 
 	while (len-- && !ret) {
 		ret = fp_regs_write(is_data ? &port->data : &port->command, 0, *bytes++);
-		ndelay(port->cycle_ns);
+		fp_wait_ns(port->cycle_ns);
 	}
 	return ret;
 }

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* A key matrix on GPIOs as an input device: its lifetime and power management. */
 
+#include <linux/cleanup.h>
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
 #include <linux/platform_device.h>
@@ -18,6 +19,16 @@ static int keypad_open(struct input_dev *input)
 static void keypad_close(struct input_dev *input)
 {
 	fp_scanner_stop(input_get_drvdata(input));
+}
+
+/* The GPIOs' bus is shut down next, and a scan must not find it so. */
+static void keypad_shutdown(struct platform_device *pdev)
+{
+	struct fp_keypad *keypad = platform_get_drvdata(pdev);
+
+	guard(mutex)(&keypad->input->mutex);
+	fp_scanner_stop(keypad);
+	keypad->shut_down = true;
 }
 
 static int keypad_suspend(struct device *dev)
@@ -117,6 +128,7 @@ MODULE_DEVICE_TABLE(of, keypad_of_match);
 
 static struct platform_driver keypad_driver = {
 	.probe = keypad_probe,
+	.shutdown = keypad_shutdown,
 	.driver = {
 		.name = "frontpanel-keypad",
 		.of_match_table = keypad_of_match,

@@ -21,6 +21,7 @@
  * @refresh_ms: the longest wait for an interrupt, or 0
  * @polled: the scanner never waits for an interrupt
  * @wakeup: the tree asks for wake-up
+ * @shut_down: the scanner must not start again; under the mutex of @input
  * @irqs: one a row, one for all rows, or none
  * @nr_irqs: their number
  * @wake_irqs: a bit for each of them that is set to end a suspend
@@ -48,6 +49,7 @@ struct fp_keypad {
 	bool has_ghosts;
 	bool polled;
 	bool wakeup;
+	bool shut_down;
 
 	int irqs[FP_KEYPAD_MAX_LINES];
 	unsigned int nr_irqs;

@@ -2,8 +2,9 @@
 /* Reads a key matrix through GPIOs, which may sleep and may fail. */
 
 #include <linux/bitmap.h>
-#include <linux/delay.h>
 
+#include "../core/pins.h"
+#include "../core/wait.h"
 #include "matrix.h"
 
 /* Unlike gpiod_set_value(), the direction calls report an expander's bus errors. */
@@ -15,10 +16,12 @@ static int matrix_drive(struct fp_matrix_outputs *outputs, unsigned long lines, 
 	for_each_set_bit(i, &lines, outputs->gpios->ndescs) {
 		struct gpio_desc *gpio = outputs->gpios->desc[i];
 
-		if (outputs->floats && !active)
+		if (outputs->floats && !active) {
 			err = gpiod_direction_input(gpio);
-		else
+		} else {
 			err = gpiod_direction_output(gpio, active);
+			fp_pin_flush(gpio);
+		}
 		if (err)
 			return err;
 	}
@@ -52,7 +55,7 @@ static int matrix_sense(struct fp_matrix *matrix)
 
 	/* Only its pull resistor brings a row back from the previous column. */
 	if (!matrix->settled)
-		fsleep(matrix->settle_us);
+		fp_wait_us(matrix->settle_us);
 	matrix->settled = true;
 
 	err = gpiod_get_array_value_cansleep(matrix->sense->ndescs, matrix->sense->desc, NULL,
@@ -95,6 +98,29 @@ static int matrix_read_columns(struct fp_matrix *matrix, struct fp_keys *raw)
 	return 0;
 }
 
+/* A row that is closed in every column may be held by a fault, and not by keys. */
+static int matrix_drop_stuck_rows(struct fp_matrix *matrix, struct fp_keys *raw)
+{
+	int rows = matrix->cols.gpios && !matrix->decoded ? U16_MAX : 0;
+	unsigned int col;
+
+	for (col = 0; col < matrix->nr_cols; col++)
+		rows &= raw->rows[col];
+
+	if (rows) {
+		int held = matrix_set(matrix, &matrix->cols, 0) ?: matrix_read_rows(matrix);
+
+		if (held < 0)
+			return held;
+		rows &= held;
+	}
+
+	matrix->stuck = rows;
+	for (col = 0; col < matrix->nr_cols; col++)
+		raw->rows[col] &= ~rows;
+	return 0;
+}
+
 /* Has every output written afresh, for a GPIO chip that may have lost power. */
 void fp_matrix_forget(struct fp_matrix *matrix)
 {
@@ -119,11 +145,14 @@ int fp_matrix_scan(struct fp_matrix *matrix, struct fp_keys *raw)
 	/* One read shows that an untouched matrix is still so. */
 	if (!matrix->in_use && !matrix->decoded && matrix->nr_cols > 1) {
 		ret = fp_matrix_watch(matrix);
-		if (ret <= 0)
+		if (ret < 0)
 			return ret;
+		matrix->stuck &= ret;
+		if (ret == matrix->stuck)
+			return 0;
 	}
 
-	ret = matrix_read_columns(matrix, raw);
+	ret = matrix_read_columns(matrix, raw) ?: matrix_drop_stuck_rows(matrix, raw);
 	matrix->in_use = !fp_keys_empty(raw);
 	return ret;
 }

@@ -31,6 +31,7 @@ struct fp_matrix_outputs {
  * @settle_us: how long @sense takes to follow an output
  * @settled: no output has changed since the last such wait
  * @in_use: the last scan found a closed key
+ * @stuck: the rows that it found active with no column active
  */
 struct fp_matrix {
 	unsigned int nr_rows;
@@ -42,6 +43,7 @@ struct fp_matrix {
 	u32 settle_us;
 	bool settled;
 	bool in_use;
+	u16 stuck;
 };
 
 /* Whether the lines can be left so that any key changes a sense line. */

@@ -130,19 +130,13 @@ static int keypad_read_matrix(struct device *dev, struct fp_matrix *matrix)
 
 static int keypad_read_timing(struct fp_keypad *keypad)
 {
-	const char *name = debounce_names[FP_DEBOUNCE_COUNTER];
 	u32 debounce_ms, poll_ms = DEFAULT_POLL_MS;
 	struct device *dev = keypad->dev;
 	int ret;
 
-	if (device_property_present(dev, "frontpanel,debounce") &&
-	    device_property_read_string(dev, "frontpanel,debounce", &name))
-		name = "";
-
-	ret = match_string(debounce_names, ARRAY_SIZE(debounce_names), name);
+	ret = fp_read_choice(dev, "frontpanel,debounce", debounce_names, ARRAY_SIZE(debounce_names));
 	if (ret < 0)
-		return dev_err_probe(dev, ret,
-				     "frontpanel,debounce must be counter, wait-and-see or eager\n");
+		return ret;
 	keypad->method = ret;
 
 	debounce_ms = fp_debounce_default_us(keypad->method) / USEC_PER_MSEC;

@@ -14,34 +14,43 @@
 #define REFRESH_MS		1000
 /* Bounds the scan rate when a row is active and yet no key is found. */
 #define RESCAN_US		200
+/* The pace of scans while an input raises one false alarm after another. */
+#define FALSE_ALARM_US		(20 * USEC_PER_MSEC)
 /* Longer than any delay, and short enough for sums in 32 bits. */
 #define MAX_ELAPSED_US		(10 * USEC_PER_SEC)
 
 static void scanner_pause(struct fp_keypad *keypad, u32 us)
 {
-	wait_event_interruptible_hrtimeout(keypad->wait, fp_thread_must_yield(),
-					   ns_to_ktime((u64)us * NSEC_PER_USEC));
+	u64 ns = max_t(u64, (u64)us * NSEC_PER_USEC, fp_thread_rest_ns(&keypad->thread));
+
+	wait_event_interruptible_hrtimeout(keypad->wait, fp_thread_must_yield(), ns_to_ktime(ns));
 }
 
 static void scanner_sleep_until_touched(struct fp_keypad *keypad)
 {
-	long timeout = keypad->refresh_ms ? msecs_to_jiffies(keypad->refresh_ms) :
-					    MAX_SCHEDULE_TIMEOUT;
+	/* A stuck row makes no edge when it comes free. */
+	u32 timeout_ms = min_not_zero(keypad->refresh_ms, keypad->matrix.stuck ? REFRESH_MS : 0U);
+	bool alarm = true;
 	int rows;
 
 	WRITE_ONCE(keypad->touched, false);
 	fp_keypad_unmask_irqs(keypad);
 
 	/* A key that closed while the rows were masked will make no further edge. */
-	rows = fp_matrix_watch(&keypad->matrix);
+	rows = fp_matrix_watch(&keypad->matrix) & ~keypad->matrix.stuck;
 	if (!rows)
-		wait_event_idle_timeout(keypad->wait,
-					READ_ONCE(keypad->touched) || fp_thread_must_yield(),
-					timeout);
+		alarm = wait_event_idle_timeout(keypad->wait,
+						READ_ONCE(keypad->touched) || fp_thread_must_yield(),
+						timeout_ms ? msecs_to_jiffies(timeout_ms) :
+							     MAX_SCHEDULE_TIMEOUT);
 
 	fp_keypad_mask_irqs(keypad);
-	if (rows)
+	if (alarm && fp_thread_false_alarm(&keypad->thread)) {
+		dev_warn_once(keypad->dev, "row-gpios or interrupts keep firing with no key down\n");
+		scanner_pause(keypad, FALSE_ALARM_US);
+	} else if (rows) {
 		scanner_pause(keypad, RESCAN_US);
+	}
 }
 
 static void scanner_release_keys(struct fp_keypad *keypad)
@@ -55,6 +64,9 @@ static void scanner_take_reading(struct fp_keypad *keypad, const struct fp_keys 
 				 u32 elapsed_us)
 {
 	struct fp_keys mapped;
+
+	if (!fp_keys_empty(raw))
+		fp_thread_forget_alarms(&keypad->thread);
 
 	fp_debounce_update(&keypad->debounce, raw, elapsed_us);
 	if (!keypad->has_ghosts) {
@@ -71,6 +83,7 @@ static void scanner_scan(struct fp_keypad *keypad)
 {
 	ktime_t now = ktime_get();
 	u32 elapsed_us = min_t(s64, ktime_us_delta(now, keypad->last_scan), MAX_ELAPSED_US);
+	u16 was_stuck = keypad->matrix.stuck;
 	struct fp_keys raw;
 	int err;
 
@@ -92,6 +105,11 @@ static void scanner_scan(struct fp_keypad *keypad)
 		scanner_take_reading(keypad, &raw, elapsed_us);
 	}
 	keypad->failing = err;
+
+	if (keypad->matrix.stuck & ~was_stuck)
+		dev_warn_ratelimited(keypad->dev,
+				     "row-gpios: rows %#x are stuck active; check their polarity and pulls\n",
+				     keypad->matrix.stuck);
 }
 
 /* The interval includes the scan, but a slow bus always gets a rest. */
@@ -123,7 +141,7 @@ static void scanner_step(struct fp_thread *thread)
 /* Starting and stopping need the input device's mutex, and may be repeated. */
 void fp_scanner_start(struct fp_keypad *keypad)
 {
-	if (keypad->thread.running)
+	if (keypad->thread.running || keypad->shut_down)
 		return;
 
 	fp_matrix_forget(&keypad->matrix);
@@ -132,6 +150,9 @@ void fp_scanner_start(struct fp_keypad *keypad)
 
 void fp_scanner_stop(struct fp_keypad *keypad)
 {
+	if (keypad->shut_down)
+		return;
+
 	fp_thread_stop(&keypad->thread);
 	scanner_release_keys(keypad);
 	fp_matrix_release(&keypad->matrix);

@@ -7,7 +7,7 @@
 #include <linux/pm.h>
 #include <linux/types.h>
 
-#include "../core/parbus.h"
+#include "../core/strobe.h"
 #include "plan.h"
 
 struct device;
@@ -17,7 +17,7 @@ struct textlcd_bus;
 /**
  * struct textlcd_bus_ops - a transport. Calls come one at a time, and may sleep.
  * @reset: takes the lines to rest, whatever power loss or an error left on them
- * @send: returns when the chip has carried out the whole plan
+ * @send: returns when the chip has been given the whole plan
  * @set_backlight: called only if &textlcd_bus.has_backlight is set
  */
 struct textlcd_bus_ops {
@@ -28,12 +28,14 @@ struct textlcd_bus_ops {
 
 /**
  * struct textlcd_timing - how long things take at the most
+ * @controller: the chip that they are for
  * @cycle: one bus cycle
  * @op_us: the chip's work for each &enum textlcd_op_kind
  * @power_on_ms: its reset, once it has power
  */
 struct textlcd_timing {
-	struct fp_parbus_timing cycle;
+	enum textlcd_controller controller;
+	struct fp_strobe_timing cycle;
 	u32 op_us[TEXTLCD_OP_KINDS];
 	u32 power_on_ms;
 };
@@ -69,7 +71,23 @@ static inline unsigned int textlcd_op_strobes(const struct textlcd_bus *bus,
 	return op.kind == TEXTLCD_OP_FIRST_SYNC || op.kind == TEXTLCD_OP_SYNC ? 1 : 2;
 }
 
-void textlcd_wait_until(ktime_t deadline);
+/* An instruction of the slowest known clone, at 140 kHz, with a tenth to spare */
+#define TEXTLCD_CAREFUL_US	80U
+
+/* How long the chip may be busy with an instruction of @plan. */
+static inline u32 textlcd_op_ns(const struct textlcd_bus *bus, const struct textlcd_plan *plan,
+				struct textlcd_op op)
+{
+	return max(bus->timing.op_us[op.kind], plan->careful ? TEXTLCD_CAREFUL_US : 0) *
+	       NSEC_PER_USEC;
+}
+
+/* If E was left high, its fall has just completed an instruction, perhaps the slowest. */
+static inline u32 textlcd_stray_op_ns(const struct textlcd_bus *bus)
+{
+	return bus->timing.op_us[TEXTLCD_OP_SLOW] * NSEC_PER_USEC;
+}
+
 int textlcd_read_timing(struct device *dev, struct textlcd_timing *timing);
 
 /* Takes the device's driver data for itself. */

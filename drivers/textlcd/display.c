@@ -8,7 +8,6 @@
  */
 
 #include <linux/cleanup.h>
-#include <linux/delay.h>
 #include <linux/device.h>
 #include <linux/module.h>
 #include <linux/platform_device.h>
@@ -41,8 +40,9 @@ static int send_frame(struct textlcd *lcd, unsigned int chip, enum textlcd_resta
 	struct textlcd_bus *bus = lcd->bus;
 
 	lcd->plan.count = 0;
+	lcd->plan.careful = restart;
 	if (restart)
-		textlcd_plan_start(&lcd->plan, shadow, frame, bus->width,
+		textlcd_plan_start(&lcd->plan, shadow, frame, bus->timing.controller, bus->width,
 				   restart == TEXTLCD_RESTART_COLD);
 	textlcd_plan_update(&lcd->plan, shadow, frame);
 
@@ -55,7 +55,7 @@ static int send_all(struct textlcd *lcd, enum textlcd_restart restart, bool lit)
 	int err;
 
 	if (restart >= TEXTLCD_RESTART_REPAIR)
-		fsleep(bus->timing.power_on_ms * USEC_PER_MSEC);
+		fp_wait_us(bus->timing.power_on_ms * USEC_PER_MSEC);
 	if (restart) {
 		err = bus->ops->reset(bus);
 		if (err)

@@ -1,22 +1,17 @@
 // SPDX-License-Identifier: GPL-2.0
 /* A display on GPIOs, paced by its busy flag if that can be read. */
 
-#include <linux/delay.h>
-#include <linux/gpio/consumer.h>
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
 #include <linux/platform_device.h>
-#include <linux/property.h>
 
-#include "../core/pins.h"
+#include "../core/pacer.h"
 #include "bus.h"
 
 /* Whoever wires the flag expects slow chips to work, so waits without it are longer. */
 #define UNPOLLED_FACTOR		2
 /* A flag that stays set this much longer than it should has stuck. */
 #define STUCK_AFTER_US		20000
-/* A typical chip, at 270 kHz, takes this many thousandths of the time of the slowest. */
-#define TYPICAL_PER_MILLE	690
 /* On lines that take longer than this to read, waiting is quicker than asking. */
 #define SLOWEST_POLL_US		200
 
@@ -28,10 +23,10 @@
  * @enable: E of each chip
  * @rs: RS
  * @backlight: optional
- * @ready: when the chip will have finished, if it is not being polled
+ * @pacers: for each chip, and each kind of instruction after which it can be asked
+ * @ready: when the chip will have finished
  * @rs_level: what @rs was last set to
- * @has_flag: the busy flag is wired, and may be read
- * @polling: it has been seen to work since the last reset
+ * @polling: the busy flag has been seen to work since the last reset
  */
 struct textlcd_gpio {
 	struct textlcd_bus bus;
@@ -40,9 +35,9 @@ struct textlcd_gpio {
 	struct gpio_descs *enable;
 	struct gpio_desc *rs;
 	struct gpio_desc *backlight;
+	struct fp_pacer pacers[TEXTLCD_MAX_CHIPS][TEXTLCD_OP_SLOW + 1];
 	ktime_t ready;
 	bool rs_level;
-	bool has_flag;
 	bool polling;
 };
 
@@ -54,157 +49,104 @@ static struct textlcd_gpio *to_gpio(struct textlcd_bus *bus)
 static void select_register(struct textlcd_gpio *gpio, bool data)
 {
 	if (gpio->rs_level != data)
-		gpiod_set_value_cansleep(gpio->rs, data);
+		fp_pin_set(gpio->rs, data);
 	gpio->rs_level = data;
 }
 
-static int prepare_status_read(struct textlcd_gpio *gpio)
-{
-	int err;
-
-	select_register(gpio, false);
-	err = fp_parbus_release(&gpio->lines);
-	ndelay(gpio->lines.timing.setup_ns);
-
-	return err;
-}
-
-/* Returns 1 or 0, or an error. */
-static int read_busy_flag(struct textlcd_gpio *gpio, struct gpio_desc *enable)
-{
-	int status = fp_parbus_strobe(&gpio->lines, enable);
-
-	if (status < 0)
-		return status;
-
-	if (gpio->bus.width == 4) {
-		int low_half = fp_parbus_strobe(&gpio->lines, enable);
-
-		if (low_half < 0)
-			return low_half;
-		status <<= 4;
-	}
-	return !!(status & HD44780_STATUS_BUSY);
-}
-
 /* A flag that reads as clear just after Clear or Home would let us outrun the chip. */
-static int try_busy_flag(struct textlcd_gpio *gpio, struct gpio_desc *enable, ktime_t sent)
+static int try_busy_flag(struct textlcd_gpio *gpio, u32 limit_us)
 {
-	int busy = read_busy_flag(gpio, enable);
+	ktime_t sent = gpio->lines.strobe.ended;
+	int busy = fp_parbus_is_busy(&gpio->lines, HD44780_STATUS_BUSY);
 
 	if (busy < 0)
 		return busy;
 
-	gpio->polling = busy && (!gpiod_cansleep(enable) ||
+	gpio->polling = busy && (!gpiod_cansleep(gpio->lines.line) ||
 				 ktime_us_delta(ktime_get(), sent) < SLOWEST_POLL_US);
-	return 0;
+	return gpio->polling ? fp_parbus_poll(&gpio->lines, HD44780_STATUS_BUSY, limit_us) : 0;
 }
 
-static int poll_busy_flag(struct textlcd_gpio *gpio, struct gpio_desc *enable, ktime_t sent,
-			  u32 most_us)
+/* Waits until the chip has finished, or else notes when it will have. */
+static int pace(struct textlcd_gpio *gpio, unsigned int chip, enum textlcd_op_kind kind,
+		u32 most_ns)
 {
-	textlcd_wait_until(ktime_add_ns(sent, most_us * TYPICAL_PER_MILLE));
-
-	for (;;) {
-		ktime_t asked = ktime_get();
-		int busy = read_busy_flag(gpio, enable);
-
-		if (busy <= 0)
-			return busy;
-
-		if (ktime_us_delta(asked, sent) > most_us + STUCK_AFTER_US) {
-			dev_warn_ratelimited(gpio->dev,
-					     "the busy flag is stuck; using timed waits\n");
-			gpio->polling = false;
-			return 0;
-		}
-		/* Ever less often, so that a wait is overrun by an eighth at most. */
-		textlcd_wait_until(ktime_add(asked, ktime_sub(asked, sent) >> 3));
-	}
-}
-
-/* Polls until the chip has finished, or else notes when it will have. */
-static int pace(struct textlcd_gpio *gpio, struct gpio_desc *enable, enum textlcd_op_kind kind)
-{
+	u32 limit_us = most_ns / NSEC_PER_USEC + STUCK_AFTER_US;
+	struct fp_parbus *lines = &gpio->lines;
+	ktime_t sent = lines->strobe.ended;
 	/* The flag can't be read until the bus is in step, and a second chip may not be yet. */
-	bool in_step = kind != TEXTLCD_OP_FIRST_SYNC && kind != TEXTLCD_OP_SYNC;
-	ktime_t sent = ktime_sub_ns(ktime_get(), gpio->lines.timing.recover_ns);
-	u32 most_us = gpio->bus.timing.op_us[kind];
+	bool asks = gpio->polling && kind <= TEXTLCD_OP_SLOW;
+	int err = 0;
 
-	if (gpio->polling ? in_step : gpio->has_flag && kind == TEXTLCD_OP_SLOW) {
-		int err = prepare_status_read(gpio);
+	gpio->ready = 0;
+	if (asks) {
+		/* Instructions are few, and differ in length, so they always get the flag. */
+		if (kind == TEXTLCD_OP_DATA)
+			gpio->ready = fp_pacer_predict(&gpio->pacers[chip][kind], lines);
+		if (gpio->ready)
+			return 0;
 
-		if (!err && !gpio->polling)
-			err = try_busy_flag(gpio, enable, sent);
-		if (err)
-			return err;
-		if (gpio->polling)
-			return poll_busy_flag(gpio, enable, sent, most_us);
+		select_register(gpio, false);
+		err = fp_pacer_measure(&gpio->pacers[chip][kind], lines, HD44780_STATUS_BUSY,
+				       limit_us);
+	} else if (lines->may_read && kind == TEXTLCD_OP_SLOW) {
+		err = try_busy_flag(gpio, limit_us);
+		asks = gpio->polling;
 	}
 
-	gpio->ready = ktime_add_us(sent, most_us * (gpio->has_flag ? UNPOLLED_FACTOR : 1));
+	if (!asks)
+		gpio->ready = fp_after(sent, most_ns * (lines->may_read ? UNPOLLED_FACTOR : 1));
+	if (err != -ETIMEDOUT)
+		return err;
+
+	dev_warn_ratelimited(gpio->dev, "the busy flag is stuck; using timed waits\n");
+	gpio->polling = false;
 	return 0;
 }
 
 /* The lines are set while the chip still works on the one before. */
-static int write_op(struct textlcd_gpio *gpio, struct gpio_desc *enable, struct textlcd_op op)
+static int write_op(struct textlcd_gpio *gpio, struct textlcd_op op)
 {
-	bool data = op.kind == TEXTLCD_OP_DATA;
-	bool readdress = gpio->lines.reading || gpio->rs_level != data;
-	unsigned int strobes;
 	u8 values[2];
+	unsigned int strobes = textlcd_op_strobes(&gpio->bus, op, values);
+	int err = 0;
 
-	select_register(gpio, data);
-	strobes = textlcd_op_strobes(&gpio->bus, op, values);
-
-	for (unsigned int i = 0; i < strobes; i++) {
-		int err = fp_parbus_drive(&gpio->lines, values[i]);
-
-		if (err)
-			return err;
-
-		if (i == 0) {
-			if (readdress)
-				ndelay(gpio->lines.timing.setup_ns);
-			textlcd_wait_until(gpio->ready);
-		}
-		fp_parbus_strobe(&gpio->lines, enable);
-	}
-	return 0;
+	select_register(gpio, op.kind == TEXTLCD_OP_DATA);
+	for (unsigned int i = 0; i < strobes && !err; i++)
+		err = fp_parbus_write(&gpio->lines, values[i], gpio->ready);
+	return err;
 }
 
 static int textlcd_gpio_send(struct textlcd_bus *bus, unsigned int chip,
 			     const struct textlcd_plan *plan)
 {
 	struct textlcd_gpio *gpio = to_gpio(bus);
-	struct gpio_desc *enable = gpio->enable->desc[chip];
+	int err = 0;
 
-	for (unsigned int i = 0; i < plan->count; i++) {
-		int err = write_op(gpio, enable, plan->ops[i]);
+	gpio->lines.line = gpio->enable->desc[chip];
+	for (unsigned int kind = 0; kind < ARRAY_SIZE(*gpio->pacers); kind++)
+		fp_pacer_begin_update(&gpio->pacers[chip][kind]);
 
-		if (!err)
-			err = pace(gpio, enable, plan->ops[i].kind);
-		if (err)
-			return err;
-	}
-
-	textlcd_wait_until(gpio->ready);
-	return 0;
+	for (const struct textlcd_op *op = plan->ops; op < plan->ops + plan->count && !err; op++)
+		err = write_op(gpio, *op) ?:
+		      pace(gpio, chip, op->kind, textlcd_op_ns(bus, plan, *op));
+	return err;
 }
 
 static int textlcd_gpio_reset(struct textlcd_bus *bus)
 {
 	struct textlcd_gpio *gpio = to_gpio(bus);
 
-	for (unsigned int chip = 0; chip < bus->chips; chip++)
-		gpiod_set_value_cansleep(gpio->enable->desc[chip], 0);
-	ndelay(bus->timing.cycle.recover_ns);
-	gpiod_set_value_cansleep(gpio->rs, 0);
+	for (unsigned int chip = 0; chip < bus->chips; chip++) {
+		gpio->lines.line = gpio->enable->desc[chip];
+		fp_strobe_end(&gpio->lines.strobe);
+	}
+	fp_pin_set(gpio->rs, false);
 	gpio->rs_level = false;
 	gpio->polling = false;
+	memset(gpio->pacers, 0, sizeof(gpio->pacers));
 
-	/* If E was left high, its fall completed an instruction. */
-	gpio->ready = ktime_add_us(ktime_get(), bus->timing.op_us[TEXTLCD_OP_SLOW]);
+	gpio->ready = fp_after(gpio->lines.strobe.ended, textlcd_stray_op_ns(bus));
 	return 0;
 }
 
@@ -266,8 +208,7 @@ static int textlcd_gpio_probe(struct platform_device *pdev)
 		return err;
 
 	gpio->dev = dev;
-	gpio->has_flag = gpio->lines.rw &&
-			 !device_property_read_bool(dev, "frontpanel,no-busy-flag");
+	fp_parbus_allow_reads(dev, &gpio->lines);
 	gpio->bus.ops = &textlcd_gpio_ops;
 	gpio->bus.width = gpio->lines.data->ndescs;
 	gpio->bus.chips = gpio->enable->ndescs;

@@ -20,6 +20,10 @@
 #define HD44780_SET_CGRAM		0x40
 #define HD44780_SET_DDRAM		0x80
 
+/* The WS0010 OLED controller, as luma.oled's driver for it describes it */
+#define WS0010_SYNC_NIBBLES		5
+#define WS0010_CHARACTERS_POWER_ON	0x17
+
 #define HD44780_STATUS_BUSY		0x80
 
 /* DDRAM is one line of 80 cells or two of 40. We number the cells 0 to 79 either way. */

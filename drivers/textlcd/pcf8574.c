@@ -7,7 +7,6 @@
  */
 
 #include <linux/bits.h>
-#include <linux/delay.h>
 #include <linux/i2c.h>
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
@@ -116,8 +115,8 @@ static int textlcd_pcf8574_send(struct textlcd_bus *bus, unsigned int chip,
 	struct textlcd_pcf8574 *pcf = to_pcf8574(bus);
 
 	for (unsigned int i = 0; i < plan->count; i++) {
-		u32 wait_us = bus->timing.op_us[plan->ops[i].kind];
-		int idle = DIV_ROUND_UP(wait_us * 1000, pcf->byte_ns) - BYTES_PER_STROBE;
+		u32 wait_ns = textlcd_op_ns(bus, plan, plan->ops[i]);
+		int idle = DIV_ROUND_UP(wait_ns, pcf->byte_ns) - BYTES_PER_STROBE;
 		int err;
 
 		queue_op(pcf, chip, plan->ops[i]);
@@ -132,7 +131,7 @@ static int textlcd_pcf8574_send(struct textlcd_bus *bus, unsigned int chip,
 		err = send_queue(pcf);
 		if (err)
 			return err;
-		textlcd_wait_until(ktime_add_us(ktime_get(), wait_us));
+		fp_wait_ns(wait_ns);
 	}
 	return 0;
 }
@@ -162,8 +161,7 @@ static int textlcd_pcf8574_reset(struct textlcd_bus *bus)
 	if (err)
 		return err;
 
-	/* That may have completed an instruction. */
-	fsleep(bus->timing.op_us[TEXTLCD_OP_SLOW]);
+	fp_wait_ns(textlcd_stray_op_ns(bus));
 	return 0;
 }
 

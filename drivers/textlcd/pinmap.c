@@ -88,7 +88,8 @@ int textlcd_read_pinmap(struct device *dev, unsigned int port_bits,
 		*map = *usual;
 
 	if (map->enable[0] > GENMASK(port_bits - 1, 0))
-		return dev_err_probe(dev, -EINVAL, "reg-io-width is too small for the usual map\n");
+		return dev_err_probe(dev, -EINVAL,
+				     "reg-io-width is too small for the usual map; give frontpanel,data-lines and the others\n");
 
 	map->backlight_active_low = device_property_read_bool(dev,
 							      "frontpanel,backlight-active-low");

@@ -6,6 +6,8 @@
 
 #include "frame.h"
 
+enum textlcd_controller { TEXTLCD_HD44780, TEXTLCD_WS0010 };
+
 /* The kinds differ in how they go over the bus, and in how long the chip takes. */
 enum textlcd_op_kind {
 	TEXTLCD_OP_DATA,
@@ -25,10 +27,11 @@ struct textlcd_op {
  * A cell may be written twice and a CGRAM byte once, each time with an address.
  * The rest is for shifts, start-up and modes.
  */
-#define TEXTLCD_MAX_OPS	(4 * HD44780_CELLS + 2 * HD44780_CGRAM_SIZE + HD44780_LINE_CELLS + 16)
+#define TEXTLCD_MAX_OPS	(4 * HD44780_CELLS + 2 * HD44780_CGRAM_SIZE + HD44780_LINE_CELLS + 20)
 
 struct textlcd_plan {
 	unsigned int count;
+	bool careful;	/* a start-up or a repair, which must work on the slowest chip */
 	struct textlcd_op ops[TEXTLCD_MAX_OPS];
 };
 
@@ -59,7 +62,8 @@ struct textlcd_shadow {
 
 /* Both add to @plan, which has room for one call of each. */
 void textlcd_plan_start(struct textlcd_plan *plan, struct textlcd_shadow *shadow,
-			const struct textlcd_frame *frame, unsigned int bus_width, bool clear);
+			const struct textlcd_frame *frame, enum textlcd_controller controller,
+			unsigned int bus_width, bool clear);
 void textlcd_plan_update(struct textlcd_plan *plan, struct textlcd_shadow *shadow,
 			 const struct textlcd_frame *frame);
 

@@ -10,17 +10,28 @@
 #include "../core/property.h"
 #include "display.h"
 
-/* Execution times at 190 kHz, the slowest rated oscillator */
+/* At 190 kHz, the slowest rated oscillator */
 #define INSTRUCTION_US		53
-#define CLEAR_US		2160
+/* Clear and Home are rare, so they get the time of the slowest clone, the WS0010. */
+#define CLEAR_US		6200
 /* Start-up by instruction. The data sheet's 100 us is doubled for slow clones. */
-#define POWER_ON_MS		40
 #define FIRST_SYNC_US		4100U
 #define SYNC_US			200U
 /* Bus timing at 3 V: address set-up, E high, and the rest of the E cycle */
 #define SETUP_NS		60
 #define STROBE_NS		450
 #define RECOVER_NS		550
+
+static const char *const controller_names[] = {
+	[TEXTLCD_HD44780] = "hd44780",
+	[TEXTLCD_WS0010] = "ws0010",
+};
+
+/* How long each takes to reset itself when power comes */
+static const u32 power_on_ms[] = {
+	[TEXTLCD_HD44780] = 40,
+	[TEXTLCD_WS0010] = 500,
+};
 
 static int read_required(struct device *dev, const char *name, u32 least, u32 most, u32 *value)
 {
@@ -29,7 +40,7 @@ static int read_required(struct device *dev, const char *name, u32 least, u32 mo
 	return fp_read_property(dev, name, least, most, value);
 }
 
-int textlcd_read_timing(struct device *dev, struct textlcd_timing *timing)
+static int read_delays(struct device *dev, struct textlcd_timing *timing)
 {
 	u32 *op_us = timing->op_us;
 	const struct {
@@ -40,7 +51,8 @@ int textlcd_read_timing(struct device *dev, struct textlcd_timing *timing)
 		{ "frontpanel,instruction-delay-us", &op_us[TEXTLCD_OP_INSTRUCTION],
 		  INSTRUCTION_US, 2000 },
 		{ "frontpanel,clear-delay-us", &op_us[TEXTLCD_OP_SLOW], CLEAR_US, 100000 },
-		{ "frontpanel,power-on-delay-ms", &timing->power_on_ms, POWER_ON_MS, 2000 },
+		{ "frontpanel,power-on-delay-ms", &timing->power_on_ms,
+		  power_on_ms[timing->controller], 2000 },
 		{ "frontpanel,setup-ns", &timing->cycle.setup_ns, SETUP_NS, 100000 },
 		{ "frontpanel,strobe-ns", &timing->cycle.strobe_ns, STROBE_NS, 100000 },
 		{ "frontpanel,recover-ns", &timing->cycle.recover_ns, RECOVER_NS, 100000 },
@@ -62,6 +74,18 @@ int textlcd_read_timing(struct device *dev, struct textlcd_timing *timing)
 
 	return 0;
 }
+
+int textlcd_read_timing(struct device *dev, struct textlcd_timing *timing)
+{
+	int controller = fp_read_choice(dev, "frontpanel,controller", controller_names,
+					ARRAY_SIZE(controller_names));
+
+	if (controller < 0)
+		return controller;
+
+	timing->controller = controller;
+	return read_delays(dev, timing);
+}
 EXPORT_SYMBOL_GPL(textlcd_read_timing);
 
 static int read_rom(struct device *dev, struct textlcd_glass *glass)
@@ -70,16 +94,10 @@ static int read_rom(struct device *dev, struct textlcd_glass *glass)
 		[TEXTLCD_ROM_A00] = "a00",
 		[TEXTLCD_ROM_A02] = "a02",
 	};
-	const char *name = names[TEXTLCD_ROM_A00];
-	int rom;
+	int rom = fp_read_choice(dev, "frontpanel,rom", names, ARRAY_SIZE(names));
 
-	if (device_property_present(dev, "frontpanel,rom") &&
-	    device_property_read_string(dev, "frontpanel,rom", &name))
-		name = "";
-
-	rom = match_string(names, ARRAY_SIZE(names), name);
 	if (rom < 0)
-		return dev_err_probe(dev, -EINVAL, "frontpanel,rom must be \"a00\" or \"a02\"\n");
+		return rom;
 
 	glass->rom = rom;
 	return 0;

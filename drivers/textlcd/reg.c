@@ -2,7 +2,6 @@
 /* A display whose lines are bits of a write-only register. */
 
 #include <linux/bits.h>
-#include <linux/delay.h>
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
 #include <linux/platform_device.h>
@@ -10,11 +9,24 @@
 #include "../core/regs.h"
 #include "pinmap.h"
 
+/**
+ * struct textlcd_reg - the wiring
+ * @bus: what the display knows of it
+ * @map: which bit is which
+ * @regs: the register
+ * @strobe: the timing of E
+ * @enable: the bits that it moves
+ * @port: the last value stored
+ * @ready: when the chip will have finished
+ */
 struct textlcd_reg {
 	struct textlcd_bus bus;
 	struct textlcd_pinmap map;
 	struct fp_regs regs;
+	struct fp_strobe strobe;
+	u32 enable;
 	u32 port;
+	ktime_t ready;
 };
 
 static const struct textlcd_pinmap mpos2_map = {
@@ -29,31 +41,20 @@ static struct textlcd_reg *to_reg(struct textlcd_bus *bus)
 	return container_of(bus, struct textlcd_reg, bus);
 }
 
-static int store(struct textlcd_reg *reg, u32 port, u32 hold_ns)
+static int store(struct textlcd_reg *reg, u32 port)
 {
 	int err = fp_regs_write(&reg->regs, 0, port);
 
-	if (err)
-		return err;
-
-	reg->port = port;
-	ndelay(hold_ns);
-	return 0;
+	if (!err)
+		reg->port = port;
+	return err;
 }
 
-/* Three stores, since RS may not change together with E. */
-static int strobe(struct textlcd_reg *reg, unsigned int chip, u32 port)
+static int move_enable(struct fp_strobe *strobe, bool active)
 {
-	const struct fp_parbus_timing *cycle = &reg->bus.timing.cycle;
-	int err;
+	struct textlcd_reg *reg = container_of(strobe, struct textlcd_reg, strobe);
 
-	err = store(reg, port, cycle->setup_ns);
-	if (err)
-		return err;
-	err = store(reg, port | reg->map.enable[chip], cycle->strobe_ns);
-	if (err)
-		return err;
-	return store(reg, port, cycle->recover_ns);
+	return store(reg, active ? reg->port | reg->enable : reg->port & ~reg->enable);
 }
 
 static int textlcd_reg_send(struct textlcd_bus *bus, unsigned int chip,
@@ -61,18 +62,20 @@ static int textlcd_reg_send(struct textlcd_bus *bus, unsigned int chip,
 {
 	struct textlcd_reg *reg = to_reg(bus);
 
+	reg->enable = reg->map.enable[chip];
 	for (const struct textlcd_op *op = plan->ops; op < plan->ops + plan->count; op++) {
 		u8 values[2];
 		unsigned int strobes = textlcd_op_strobes(bus, *op, values);
 
+		/* A store of its own, since RS may not change together with E. */
 		for (unsigned int i = 0; i < strobes; i++) {
 			u32 port = textlcd_pinmap_present(&reg->map, reg->port, *op, values[i]);
-			int err = strobe(reg, chip, port);
+			int err = store(reg, port) ?: fp_strobe_pulse(&reg->strobe, reg->ready);
 
 			if (err)
 				return err;
 		}
-		textlcd_wait_until(ktime_add_us(ktime_get(), bus->timing.op_us[op->kind]));
+		reg->ready = fp_after(reg->strobe.ended, textlcd_op_ns(bus, plan, *op));
 	}
 	return 0;
 }
@@ -82,20 +85,17 @@ static int textlcd_reg_reset(struct textlcd_bus *bus)
 	struct textlcd_reg *reg = to_reg(bus);
 	int err;
 
-	err = store(reg, textlcd_pinmap_disable(&reg->map, reg->port), 0);
-	if (err)
-		return err;
-
-	/* If E was left high, that completed an instruction. */
-	fsleep(bus->timing.op_us[TEXTLCD_OP_SLOW]);
-	return 0;
+	reg->enable = reg->map.enable[0] | reg->map.enable[1];
+	err = fp_strobe_end(&reg->strobe);
+	reg->ready = fp_after(reg->strobe.ended, textlcd_stray_op_ns(bus));
+	return err;
 }
 
 static int textlcd_reg_set_backlight(struct textlcd_bus *bus, bool on)
 {
 	struct textlcd_reg *reg = to_reg(bus);
 
-	return store(reg, textlcd_pinmap_light(&reg->map, reg->port, on), 0);
+	return store(reg, textlcd_pinmap_light(&reg->map, reg->port, on));
 }
 
 static const struct textlcd_bus_ops textlcd_reg_ops = {
@@ -126,6 +126,8 @@ static int textlcd_reg_probe(struct platform_device *pdev)
 		return err;
 
 	reg->port = textlcd_pinmap_light(&reg->map, 0, true);
+	reg->strobe.timing = reg->bus.timing.cycle;
+	reg->strobe.move = move_enable;
 	reg->bus.ops = &textlcd_reg_ops;
 
 	return devm_textlcd_register(dev, &reg->bus);

@@ -14,7 +14,6 @@
 #include <linux/kernel.h>
 #include <linux/math64.h>
 #include <linux/minmax.h>
-#include <linux/sort.h>
 #include <linux/string.h>
 
 #include "filter.h"
@@ -32,9 +31,16 @@
 /* A pen that gives so many bad scans in a row is as good as lifted. */
 #define MAX_REJECTED_SCANS	8
 
-static int compare_readings(const void *a, const void *b)
+/* By insertion, which for so few is several times quicker than sort(). */
+static void sort_burst(u16 *sorted, const u16 *burst, unsigned int count)
 {
-	return *(const u16 *)a - *(const u16 *)b;
+	unsigned int i, place;
+
+	for (i = 0; i < count; i++) {
+		for (place = i; place && sorted[place - 1] > burst[i]; place--)
+			sorted[place] = sorted[place - 1];
+		sorted[place] = burst[i];
+	}
 }
 
 static bool reduce_burst(const u16 *burst, unsigned int count, u32 range, int *mean)
@@ -43,9 +49,7 @@ static bool reduce_burst(const u16 *burst, unsigned int count, u32 range, int *m
 	u16 sorted[FP_TOUCH_MAX_BURST];
 	unsigned int i, sum = 0;
 
-	memcpy(sorted, burst, count * sizeof(*burst));
-	sort(sorted, count, sizeof(*sorted), compare_readings, NULL);
-
+	sort_burst(sorted, burst, count);
 	for (i = first; i < end; i++)
 		sum += sorted[i];
 	*mean = sum * ONE / (end - first);

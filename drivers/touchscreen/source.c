@@ -5,15 +5,13 @@
  */
 
 #include <linux/bitmap.h>
-#include <linux/delay.h>
 #include <linux/device.h>
 #include <linux/iio/consumer.h>
 #include <linux/module.h>
 #include <linux/property.h>
+#include <linux/sched.h>
 
 #include "source.h"
-
-#define RETRY_MS	20
 
 static const char *const axis_names[FP_TOUCH_AXES] = { "x", "y", "z1", "z2" };
 
@@ -53,7 +51,7 @@ void fp_touch_source_stop(struct fp_touch_source *source)
 {
 	/* Beside another buffer this allocates, and a failure leaves ours in use. */
 	while (iio_update_buffers(source->adc, NULL, &source->buffer) == -ENOMEM)
-		msleep(RETRY_MS);
+		cond_resched();
 }
 
 static unsigned int readings_of(const struct iio_chan_spec *spec)

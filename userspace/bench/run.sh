@@ -12,7 +12,7 @@ build_boots "${boots[@]}"
 mkdir -p "$BUILD/bench"
 for boot in "${boots[@]}"; do
 	read -r kernel dir <<<"$boot"
-	work=$BUILD/bench/${dir##*/}
+	work=$BUILD/bench/$kernel-${dir##*/}
 	boot_suite "$kernel" "$dir" "$work" | script_result | tee "$work.log" | sed -u '/^@/d'
 	! grep -q '^@end [1-9]' "$work.log" || die "a program of ${dir##*/} failed"
 done

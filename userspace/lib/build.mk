@@ -19,7 +19,7 @@ install: install-library
 library_cflags := $(patsubst -I%,-isystem %,$(shell $(PKG_CONFIG) --cflags $(library_needs)))
 library_libs := $(shell $(PKG_CONFIG) --libs $(library_needs)) -lm
 else
-skipped: skip-library
+tools install skipped: skip-library
 endif
 
 skip-library:

@@ -63,8 +63,11 @@ static struct cost full_frames(struct panel *panel, unsigned int chips)
 
 static void one_pixel(struct panel *panel, const char *chip, double limit)
 {
-	long long bytes = panel_number(panel, "bus-bytes");
+	long long bytes;
 
+	/* If the settings are due, they go out with this. */
+	show_ms(panel);
+	bytes = panel_number(panel, "bus-bytes");
 	panel->dots[41 * panel->wiring->width + 77] ^= 1;
 	show_ms(panel);
 	bench_row(format_text("%s, one pixel changed", chip), "bus bytes",
@@ -76,11 +79,12 @@ static void bench_ks0108(void)
 	static const struct {
 		const char *what;
 		struct wiring wiring;
+		double target_ms;
 	} modules[] = {
 		{ "50 kHz, timed", { "ks-slow", "ks-slow-display", 128, 64 } },
-		{ "50 kHz, busy flag", { "ks-slow-flag", "ks-slow-flag-display", 128, 64 } },
+		{ "50 kHz, busy flag", { "ks-slow-flag", "ks-slow-flag-display", 128, 64 }, 38 },
 		{ "250 kHz, timed", { "ks-timed", "ks-timed-display", 128, 64 } },
-		{ "250 kHz, busy flag", { "ks-flag", "ks-flag-display", 128, 64 } },
+		{ "250 kHz, busy flag", { "ks-flag", "ks-flag-display", 128, 64 }, 8.5 },
 		{ "250 kHz, timed, 3 chips", { "ks-wide", "ks-wide-display", 192, 64 } },
 	};
 	static struct panel panel;
@@ -90,7 +94,8 @@ static void bench_ks0108(void)
 		open_panel(&panel, &modules[i].wiring);
 		cost = full_frames(&panel, modules[i].wiring.width / KS0108_CHIP_WIDTH);
 		bench_row(format_text("KS0108 frame, %s", modules[i].what), "ms", cost.ms,
-			  NO_FIGURE, cost.busy_ms, AT_MOST, 1.25 * cost.busy_ms);
+			  NO_FIGURE, cost.busy_ms, AT_MOST,
+			  modules[i].target_ms ?: 1.25 * cost.busy_ms);
 	}
 	one_pixel(&panel, "KS0108", 3);
 }
@@ -106,7 +111,7 @@ static void bench_st7565r(void)
 	bench_row("ST7565R frame, bus bytes a picture byte", "", cost.bus_bytes / 1024, NO_FIGURE,
 		  1, AT_MOST, 1.05);
 	bench_row("ST7565R frame, 10 MHz SPI", "ms", cost.ms, NO_FIGURE, 1024 * 8 / 10e3, AT_MOST,
-		  NO_FIGURE);
+		  1.0);
 	one_pixel(&panel, "ST7565R", 4);
 }
 

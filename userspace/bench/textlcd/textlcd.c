@@ -11,6 +11,8 @@
 #include "bench.h"
 
 #define ROUNDS		4
+/* With a busy flag, the first few screens teach our driver the chip's speed. */
+#define WARM_UPS	2
 #define WIRINGS		(sizeof(wirings) / sizeof(*wirings))
 
 /* Forty characters and two addresses; one character and its address. */
@@ -27,9 +29,9 @@ static const struct wiring {
 	{ "4-bit GPIO", "gpio4", "gpio4", "gpio4-glass", "gpio4-glass",
 	  0.053, 0, 2.7, 0.25, 0.8 },
 	{ "8-bit GPIO, busy flag", "busy8", "busy8", "busy8-glass", "busy8-glass",
-	  0.037, 0, 2.0, 0.25, NO_FIGURE },
+	  0.037, 0, 1.9, 0.25, NO_FIGURE },
 	{ "4-bit GPIO, busy flag", "busy4", "busy4", "busy4-glass", "busy4-glass",
-	  0.037, 0, 2.0, 0.25, NO_FIGURE },
+	  0.037, 0, 1.9, 0.25, NO_FIGURE },
 	{ "I2C at 100 kHz", "backpack@27", "backpack-kernel", "backpack-glass", "twin-glass",
 	  0.36, 0.09, 16.5, 1.3, 0.8 },
 };
@@ -74,6 +76,8 @@ static struct figures measure(const char *node, const char *model)
 		errx(EXIT_FAILURE, "%s has no driver", node);
 	misc = device_child(node, "misc/*");
 	fd = open(misc ? format_text("/dev%s", strrchr(misc, '/')) : "/dev/lcd", O_WRONLY);
+	for (int i = 0; i < WARM_UPS; i++)
+		alternate(fd, all_differ);
 	sim_take_violations();
 
 	figures.full_ms = alternate(fd, all_differ);
@@ -100,9 +104,28 @@ static struct figures measure_kernels(const char *node, const char *model)
 	return measure(node, model);
 }
 
+/* On other systems than the usual, just the whole screen on GPIOs. */
+static int compare_screens(const char *mode)
+{
+	bool posted = strstr(mode, "posted");
+
+	bench_heading(format_text("20x2 text LCD, all 40 cells; arm64 with %s",
+				  posted ? "posted GPIO writes" : "highres=off"));
+	for (const struct wiring *wiring = wirings; !wiring->start_ms; wiring++) {
+		double ours = measure(wiring->ours, wiring->our_glass).full_ms;
+
+		bench_row(wiring->title, "ms", ours,
+			  measure_kernels(wiring->kernels, wiring->kernels_glass).full_ms,
+			  FULL_OPS * wiring->op_ms, AT_MOST, posted ? 3 : 8);
+	}
+	return EXIT_SUCCESS;
+}
+
 int main(void)
 {
 	device_unbind("backpack-kernel");
+	if (getenv("MODE"))
+		return compare_screens(getenv("MODE"));
 
 	for (const struct wiring *wiring = wirings; wiring < wirings + WIRINGS; wiring++) {
 		struct figures ours = measure(wiring->ours, wiring->our_glass);

@@ -200,7 +200,7 @@ static void report(const char *title, const struct figures *ours, const struct f
 	row("Taps missed, doubled or with a false point, of 100", "", ours->false_taps,
 	    kernels->false_taps, 0);
 	row("CPU with the pen down, models included", "%", ours->cpu_percent, kernels->cpu_percent,
-	    NO_FIGURE);
+	    1.5);
 	row("Wake-ups in 10 idle seconds", "", ours->idle_wakeups, kernels->idle_wakeups, 0);
 }
 

@@ -2,21 +2,8 @@
 # SPDX-License-Identifier: GPL-2.0
 # Judges what the models reported after every driver had shut down.
 
-log=$1
-
-# expect MODEL REPORT NAME
-expect() {
-	if ! grep -q " $1: at power-off: $2" "$log"; then
-		grep " $1: at " "$log"
-		printf 'not '
-	fi
-	echo "ok $3"
-}
-
-if ! grep -q '^@begin shutdown' "$log"; then
-	echo "ok power-off # SKIP the program shutdown did not run"
-	exit
-fi
+# shellcheck source=userspace/tests/support/power-off.sh
+. "$(dirname "$0")/../support/power-off.sh"
 
 expect ks-full 'display 0 power 0 backlight 0' 'a KS0108 loses its supply and backlight'
 expect ks-high 'display 0' 'a KS0108 with a refresh goes dark'

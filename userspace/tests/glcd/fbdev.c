@@ -7,6 +7,7 @@
 #include <linux/fb.h>
 #include <sys/ioctl.h>
 #include <sys/mman.h>
+#include <sys/stat.h>
 
 #include "wirings.h"
 
@@ -52,6 +53,68 @@ TEST_F(chips, stores_to_a_mapping_show)
 	EXPECT_TRUE(glass_becomes_right(panel));
 	munmap(pixels, 128 * 64 * 4);
 	close(fd);
+}
+
+static uint32_t *map_node(const char *path)
+{
+	int fd = open(path, O_RDWR);
+	void *pixels = mmap(NULL, 128 * 64 * 4, PROT_READ | PROT_WRITE, MAP_SHARED, fd, 0);
+
+	close(fd);
+	return pixels;
+}
+
+/* As a container has it: a node of its own, which goes when the container does. */
+TEST_F(chips, mappings_through_two_nodes_show_and_survive_each_other)
+{
+	struct panel *panel = &self->panel;
+	uint32_t *first, *second;
+	struct stat node;
+
+	card_close(panel);
+	ASSERT_EQ(0, stat(fb_path(panel), &node));
+	ASSERT_EQ(0, mknod("/dev/twin", node.st_mode, node.st_rdev));
+	first = map_node(fb_path(panel));
+	second = map_node("/dev/twin");
+	ASSERT_TRUE(first != MAP_FAILED && second != MAP_FAILED);
+	memset(first, 0, 128 * 64 * 4);
+
+	for (unsigned int x = 0; x < 8; x++) {
+		if (x == 4)
+			ASSERT_EQ(0, munmap(second, 128 * 64 * 4) ?: unlink("/dev/twin"));
+		(x % 2 && x < 4 ? second : first)[x] = WHITE;
+		panel_set(panel, x, 0);
+		EXPECT_TRUE(glass_becomes_right(panel));
+	}
+	munmap(first, 128 * 64 * 4);
+}
+
+TEST(a_buffer_of_one_display_shows_on_another)
+{
+	struct drm_mode_create_dumb dumb = { .width = 128, .height = 64, .bpp = 32 };
+	struct drm_mode_fb_cmd fb = { .width = 128, .height = 64, .bpp = 32, .depth = 24 };
+	struct drm_prime_handle prime = { .flags = DRM_RDWR };
+	static struct panel from, to;
+	struct buffer buffer;
+
+	panel_init(&from, &ks_full);
+	panel_init(&to, &st_full);
+	ASSERT_EQ(0, card_open(&from) ?: card_open(&to));
+	ASSERT_EQ(0, card_ioctl(&from, DRM_IOCTL_MODE_CREATE_DUMB, &dumb));
+	prime.handle = dumb.handle;
+	ASSERT_EQ(0, card_ioctl(&from, DRM_IOCTL_PRIME_HANDLE_TO_FD, &prime));
+	ASSERT_EQ(0, card_ioctl(&to, DRM_IOCTL_PRIME_FD_TO_HANDLE, &prime));
+	fb.handle = prime.handle;
+	fb.pitch = dumb.pitch;
+	ASSERT_EQ(0, card_ioctl(&to, DRM_IOCTL_MODE_ADDFB, &fb));
+
+	buffer = (struct buffer){ .id = fb.fb_id, .stride = dumb.pitch / sizeof(uint32_t) };
+	buffer.pixels = mmap(NULL, dumb.size, PROT_READ | PROT_WRITE, MAP_SHARED, prime.fd, 0);
+	ASSERT_NE(MAP_FAILED, buffer.pixels);
+	panel_draw_marks(&to);
+	card_paint(&to, &buffer, 0, 0);
+	ASSERT_EQ(0, card_set_crtc(&to, &buffer, 0, 0));
+	EXPECT_EQ(0, panel_wrong_dots(&to));
 }
 
 TEST_F(chips, a_picture_stays_until_fbdev_draws)
@@ -185,7 +248,9 @@ static void run_modetest(struct __test_metadata *_metadata, const char *driver,
 
 TEST(modetest_draws_on_a_ks0108)
 {
-	static const struct wiring *const wirings[] = { &ks_full, &ks_low, &ks_high, NULL };
+	static const struct wiring *const wirings[] = {
+		&ks_full, &ks_low, &ks_high, &ks_posted, NULL
+	};
 
 	run_modetest(_metadata, "ks0108", wirings);
 }

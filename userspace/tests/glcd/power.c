@@ -151,6 +151,57 @@ TEST_F(refreshed, faults_are_repaired_without_blanking)
 	EXPECT_TRUE(refresh_repairs(panel));
 }
 
+PANEL_FIXTURE(redrawn);
+FIXTURE_VARIANT_ADD(redrawn, ks_low) { &ks_low };
+FIXTURE_VARIANT_ADD(redrawn, st_offset) { &st_offset };
+
+static int show_inverse(struct panel *panel)
+{
+	for (unsigned int i = 0; i < panel->wiring->width * panel->wiring->height; i++)
+		panel->dots[i] ^= 1;
+	return card_show(panel);
+}
+
+TEST_F(redrawn, the_settings_go_out_with_a_redraw_once_a_second)
+{
+	struct panel *panel = &self->panel;
+	long long bytes;
+
+	panel_draw_marks(panel);
+	ASSERT_EQ(0, card_show(panel));
+	ASSERT_EQ(0, sim_command(variant->wiring->model, "corrupt"));
+	sleep_ms(1100);
+	ASSERT_EQ(0, show_inverse(panel));
+	EXPECT_EQ(0, panel_wrong_dots(panel));
+
+	bytes = panel_number(panel, "bus-bytes");
+	ASSERT_EQ(0, card_show(panel));
+	EXPECT_EQ(bytes, panel_number(panel, "bus-bytes"));
+}
+
+PANEL_FIXTURE(paced);
+FIXTURE_VARIANT_ADD(paced, ks_full) { &ks_full };
+FIXTURE_VARIANT_ADD(paced, ks_posted) { &ks_posted };
+
+TEST_F(paced, a_drifting_chip_is_seldom_asked_and_loses_nothing)
+{
+	struct panel *panel = &self->panel;
+	int khz = variant->wiring == &ks_full ? 250 : 50;
+	long long reads;
+
+	panel_draw_marks(panel);
+	ASSERT_EQ(0, show_inverse(panel) ?: show_inverse(panel));
+	reads = panel_number(panel, "status-reads");
+	for (int frame = 0; frame < 4; frame++)
+		ASSERT_EQ(0, show_inverse(panel));
+	EXPECT_LT(panel_number(panel, "status-reads") - reads, 1024);
+
+	ASSERT_EQ(0, sim_command(variant->wiring->model, "oscillator %d", khz * 9 / 10));
+	ASSERT_EQ(0, show_inverse(panel));
+	EXPECT_EQ(0, panel_wrong_dots(panel));
+	ASSERT_EQ(0, sim_command(variant->wiring->model, "oscillator %d", khz));
+}
+
 PANEL_FIXTURE(failing);
 FIXTURE_VARIANT_ADD(failing, st_flip_x) { &st_flip_x };
 FIXTURE_VARIANT_ADD(failing, st_mapped) { &st_mapped };

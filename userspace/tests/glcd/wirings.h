@@ -10,6 +10,7 @@
 static const struct wiring ks_full = { "ks-full", "ks-full-display", 128, 64 };
 static const struct wiring ks_low = { "ks-low", "ks-low-display", 192, 64 };
 static const struct wiring ks_high = { "ks-high", "ks-high-display", 192, 64 };
+static const struct wiring ks_posted = { "ks-posted", "ks-posted-display", 128, 64 };
 static const struct wiring st_8080 = { "st-8080", "st-8080-display", 132, 64 };
 static const struct wiring st_6800 = { "st-6800", "st-6800-display", 96, 30 };
 static const struct wiring st_mapped = { "st-mapped", "mapped@20000000", 128, 64 };

@@ -6,7 +6,7 @@
 . "$(dirname "${BASH_SOURCE[0]}")/../../vboard/host/common.sh"
 
 # What selects the tests must not steer the commands that they try.
-unset T ON ONLY BOARD KERNEL ICOUNT FAST_CPU SCRIPT FILES QEMU_FLAGS RELEASE TAG
+unset T ON ONLY BOARD KERNEL ICOUNT FAST_CPU POSTED_WRITES SCRIPT FILES QEMU_FLAGS RELEASE TAG
 
 WORK=$(mktemp -d)
 trap 'rm -rf "$WORK"' EXIT

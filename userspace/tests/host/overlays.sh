@@ -108,6 +108,10 @@ for overlay in "$BUILD"/overlays/*.dtbo; do
 	check "$name is in the manual" is_documented "$name" "$overlay"
 done
 
+check "the Pi's keypad pulls its columns up, and they are active low" same '17 17 17 17' \
+	eval "fdtget '$BUILD/overlays/frontpanel-rpi-keypad.dtbo' /fragment@0/__overlay__/keypad \
+		col-gpios | cut -d ' ' -f 3,6,9,12"
+
 check "both apply to the BeagleBone Black" applies am335x-boneblack "$BUILD"/overlays/*-bbb-*.dtbo
 check "its LCD's RS is where the manual says" same P8_7 header_pins /textlcd rs-gpios
 check "so is E" same P8_8 header_pins /textlcd enable-gpios

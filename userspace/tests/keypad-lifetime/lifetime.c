@@ -34,7 +34,7 @@ TEST(bad_trees_are_refused)
 		{ "nocols", "col-gpios or col-select-gpios is missing" },
 		{ "emptycols", "col-gpios must have 1 to 16" },
 		{ "manyrows", "row-gpios must have 1 to 16" },
-		{ "samepin", "can't get col-gpios" },
+		{ "samepin", "-EBUSY: can't get" },
 		{ "bothcols", "col-gpios and col-select-gpios" },
 		{ "widemux", "row-gpios must be one line" },
 		{ "manyselects", "row-select-gpios must have 1 to 4" },

@@ -2,22 +2,8 @@
 # SPDX-License-Identifier: GPL-2.0
 # Judges what the models reported after every driver had shut down.
 
-log=$1
-
-# expect MODEL REPORT NAME
-expect() {
-	if grep -q " $1: at power-off: $2 " "$log"; then
-		echo "ok $3"
-	else
-		grep " $1: at " "$log"
-		echo "not ok $3"
-	fi
-}
-
-if ! grep -q '^@begin shutdown' "$log"; then
-	echo "ok power-off # SKIP the program shutdown did not run"
-	exit
-fi
+# shellcheck source=userspace/tests/support/power-off.sh
+. "$(dirname "$0")/../support/power-off.sh"
 
 for bus in quick slow; do
 	expect "${bus}lamps-retained-glass" 'lit 1 seen 1 edges 0' \

@@ -2,6 +2,7 @@
 /* /dev/dotmatrix, and the scan engine beneath it. */
 
 #include <fcntl.h>
+#include <sched.h>
 #include <sys/ioctl.h>
 
 #include <frontpanel/dotmatrix.h>
@@ -121,6 +122,27 @@ FIXTURE_TEARDOWN(matrix)
 	EXPECT_EQ(ENODEV, error_of(write(self->fd, full, 8)));
 	EXPECT_EQ(0, device_bind(variant->node));
 	EXPECT_EQ(0, sim_take_violations());
+}
+
+TEST_F(matrix, a_real_time_task_leaves_no_line_on)
+{
+	int64_t end;
+
+	ASSERT_EQ(8, write(self->fd, full, 8));
+	ASSERT_EQ(0, sched_setscheduler(0, SCHED_FIFO, &(struct sched_param){ 99 }));
+	for (end = now_ns() + 50 * NSEC_PER_MSEC; now_ns() < end;)
+		;
+	ASSERT_EQ(0, sched_setscheduler(0, SCHED_OTHER, &(struct sched_param){ 0 }));
+	EXPECT_LE(sim_number(self->glass, "longest-on-ns"), 1300 * NSEC_PER_USEC);
+}
+
+TEST(a_gpio_driver_that_sleeps_only_on_rt_is_refused_only_there)
+{
+	if (strstr(read_file("/proc/version"), "PREEMPT_RT")) {
+		EXPECT_TRUE(device_is_refused("on-regmap", "sleeps on PREEMPT_RT"));
+	} else {
+		EXPECT_TRUE(device_is_bound("on-regmap"));
+	}
 }
 
 TEST_F(matrix, one_pixel_lights_no_other)

@@ -12,7 +12,7 @@ stage="$WORK/a stage"
 make=(make -C "$WORK/tree" -j"$JOBS" DESTDIR="$stage" PREFIX=/opt/panel KDIR="$kernel/build"
 	KCFLAGS=-g0)
 
-modules=$stage/lib/modules/$(<"$kernel/release")
+installed=$stage/lib/modules/$(<"$kernel/release")
 
 # fails_harmlessly PROGRAM WORD: an installation in which it fails, given that word
 fails_harmlessly() {
@@ -22,7 +22,7 @@ fails_harmlessly() {
 	# shellcheck disable=SC2016 # for the new script to expand
 	printf '#!/bin/sh\ncase "$*" in *%s*) exit 1; esac\nexec /usr/bin/env -i %s "$@"\n' "$2" "$1" >"$bin/$1"
 	chmod +x "$bin/$1"
-	echo old >"$modules/updates/frontpanel/fp_textlcd.ko"
+	echo old >"$installed/updates/frontpanel/fp_textlcd.ko"
 	find "$stage/lib" -type f -exec cksum {} + | sort >"$WORK/before"
 	PATH=$bin:$PATH refuses 'as they were' "${make[@]}" install-modules &&
 		find "$stage/lib" -type f -exec cksum {} + | sort | diff "$WORK/before" -
@@ -64,7 +64,7 @@ check "the tools are under PREFIX" ls "$stage"/opt/panel/{bin/panelctl,lib/libfr
 check "the pkg-config file names PREFIX alone" \
 	grep -x prefix=/opt/panel "$stage/opt/panel/lib/pkgconfig/frontpanel.pc"
 check "the modules are where modprobe looks" \
-	ls "$modules/updates/frontpanel/fp_textlcd.ko"
+	ls "$installed/updates/frontpanel/fp_textlcd.ko"
 check "the simulator is not among them" same '' find "$stage" -name 'fp_sim*'
 check "nothing is world-writable" same '' find "$stage" ! -type l -perm -o+w
 check "a failed copy leaves the installed modules" fails_harmlessly install fp_keypad.ko

@@ -12,9 +12,6 @@
 
 #include "lib_panel.h"
 
-/* The ADS7846's, in bytes. It is less than two of the S3C2440's. */
-#define LONGEST_SCAN 80
-
 static int events_open(const struct part *part)
 {
 	return device_open_events(part->node);
@@ -154,19 +151,16 @@ int adc_set_buffer(const struct part *part, bool on)
 
 static void adc_churn(const struct part *part, int fd, uint32_t *seed)
 {
-	struct pollfd scans = {
-		.fd = open_node(part, "/dev", "iio:device*", O_RDONLY | O_NONBLOCK),
-		.events = POLLIN,
-	};
-	char scan[LONGEST_SCAN];
+	int fd_of_scans = open_node(part, "/dev", "iio:device*", O_RDONLY | O_NONBLOCK);
+	char scans[4096];
 
 	adc_set_buffer(part, true);
 	sleep_ms(random_below(seed, 20));
-	/* The IIO core can oops if an unbind meets a read of more scans than there are. */
-	if (poll(&scans, 1, 0) > 0)
-		(void)!read(scans.fd, scan, sizeof(scan));
+	/* A read of more scans than there are takes the IIO core's path that races an unbind. */
+	for (int i = 0; i < 20; i++)
+		(void)!read(fd_of_scans, scans, sizeof(scans));
 	adc_set_buffer(part, false);
-	close(scans.fd);
+	close(fd_of_scans);
 }
 
 const struct kind adc_kind = { adc_open, adc_put, NULL, adc_churn, adc_poke };

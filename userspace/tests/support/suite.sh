@@ -7,22 +7,27 @@
 # shellcheck source=userspace/vboard/host/common.sh
 . "$(dirname "${BASH_SOURCE[0]}")/../../vboard/host/common.sh"
 
-# A boot's kernel may end in +MODE, which changes the machine for any suite.
-apply_mode() {
-	case $MODE in
-	'') ;;
-	fast) FAST_CPU=1 ;;
-	lowres) KERNEL_FLAGS+=' highres=off' ;;
-	threadirqs) KERNEL_FLAGS+=' threadirqs' ICOUNT=0 CPUS=2 ;;
-	*) die "+$MODE is unknown; choose +fast, +lowres or +threadirqs" ;;
-	esac
+# A boot's kernel may end in one +MODE or several, which change the machine for any suite.
+# shellcheck disable=SC2034 # read by prepare_boot
+apply_modes() {
+	local mode
+
+	for mode in ${MODE//+/ }; do
+		case $mode in
+		fast) FAST_CPU=1 ;;
+		posted) POSTED_WRITES=1 ;;
+		lowres) KERNEL_FLAGS+=' highres=off' ;;
+		threadirqs) KERNEL_FLAGS+=' threadirqs' ICOUNT=0 CPUS=2 ;;
+		*) die "+$mode is unknown; choose +fast, +posted, +lowres or +threadirqs" ;;
+		esac
+	done
 }
 
 # load_boot KERNEL[+MODE] DIRECTORY
 load_boot() {
 	IFS=+ read -r KERNEL MODE <<<"$1"
 	load_suite "$2"
-	apply_mode
+	apply_modes
 }
 
 # load_suite DIRECTORY
@@ -30,7 +35,7 @@ load_boot() {
 load_suite() {
 	BOARD=$1/board.dts
 	KERNELS='6.12 6.1' ICOUNT=1 REFERENCE='' ENDS_IN_PANIC='' QEMU_FLAGS='' KERNEL_FLAGS=''
-	CPUS=1 FAST_CPU=0 TIME_LIMIT=1500
+	CPUS=1 FAST_CPU=0 POSTED_WRITES=0 TIME_LIMIT=1500
 	if [[ $1 == */bench/* ]]; then
 		KERNELS=6.12 REFERENCE=1 TIME_LIMIT=3600
 	fi

@@ -208,6 +208,8 @@ TEST(a_tree_that_cannot_work_is_refused_with_its_cause)
 		{ "overlap", "internal-buffer-width" },
 		{ "split-rows", "frontpanel,split-row" },
 		{ "odd-rom", "frontpanel,rom" },
+		{ "odd-chip", "frontpanel,controller must be one of: hd44780 ws0010" },
+		{ "narrow@0", "regmap has 8-bit values" },
 		{ "no-delay", "frontpanel,instruction-delay-us" },
 		{ "restless", "refresh-interval-ms" },
 		{ "absent@20", "no backpack answers at address 0x20" },

@@ -19,6 +19,7 @@ FIXTURE_VARIANT_ADD(pen, s3c2440_soft_plate) { "s3cslow" };
 FIXTURE_VARIANT_ADD(pen, ads7846) { "ads" };
 FIXTURE_VARIANT_ADD(pen, ads7846_polled) { "adspolled" };
 FIXTURE_VARIANT_ADD(pen, ads7846_soft_plate) { "adsslow" };
+FIXTURE_VARIANT_ADD(pen, ads7846_filter_capacitors) { "adscaps" };
 
 FIXTURE_SETUP(pen)
 {

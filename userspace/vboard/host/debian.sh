@@ -2,9 +2,6 @@
 # shellcheck shell=bash
 # Debian packages: installed on the host, or fetched for the guest.
 
-# The releases on which the scripts run as they are. Any other host gets a root of the last.
-HOST_RELEASES=(bookworm trixie)
-
 # The host's Debian release, or nothing.
 RELEASE_HERE=$(
 	# shellcheck source=/dev/null
@@ -97,7 +94,8 @@ package_dependencies() {
 package_dependency() {
 	local names
 
-	names=$(package_dependencies "$@") && [[ $names ]] ||
+	names=$(package_dependencies "$@" || true)
+	[[ $names ]] ||
 		die "apt finds no $2 for $1. Check the network, and that apt's sources" \
 			"include $RELEASE_HERE and $RELEASE_HERE-security."
 	echo "${names%%$'\n'*}"

@@ -134,7 +134,7 @@ build_modules() {
 	# Apart from the step, in which sudo couldn't ask for a password.
 	with_kernel_tools "$name" true
 	step "building the modules for $name" with_kernel_tools "$name" "$TOP/make/modules.sh" \
-		"$kernel/build" "$out" -s -j"$JOBS" "${options[@]}"
+		"$kernel/build" "$out" -s -k -j"$JOBS" "${options[@]}"
 	mapfile -t modules < <("$TOP/make/built-modules.sh" "$out")
 	dir=$(cached "${kernel##*/}/stock-$(digest <<<"${STOCK_MODULES[*]}")" make_stock_modules \
 		"$name")

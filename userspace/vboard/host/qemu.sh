@@ -1,7 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash disable=SC2153
-# One boot of the guest, as KERNEL, BOARD, ICOUNT, FAST_CPU, CPUS, REFERENCE,
-# KERNEL_FLAGS and QEMU_FLAGS say.
+# One boot of the guest, as the variables of "make run" say.
 
 # The guest's init prints this and a number when its script has ended.
 EXIT_MARK='frontpanel-exit-status '
@@ -23,6 +22,7 @@ describe_machine() {
 	QEMU=(qemu-system-arm -cpu cortex-a15)
 	[[ $(kernel_arch "$KERNEL") == armhf ]] || QEMU=(qemu-system-aarch64 -cpu cortex-a53)
 	QEMU+=(-M 'virt,highmem=off' -m 512 -nodefaults -display none -no-reboot)
+	[[ ${POSTED_WRITES:-0} == [01] ]] || die "POSTED_WRITES=$POSTED_WRITES: must be 0 or 1"
 	case ${FAST_CPU:-0} in
 	0) ;;
 	1)
@@ -45,7 +45,8 @@ describe_machine() {
 preprocess_tree() {
 	local includes=("${@:2}")
 
-	cpp -nostdinc -undef -D__DTS__ -x assembler-with-cpp "${includes[@]/#/-I}" "$1"
+	cpp -nostdinc -undef -D__DTS__ -x assembler-with-cpp -DPOSTED_WRITES="${POSTED_WRITES:-0}" \
+		"${includes[@]/#/-I}" "$1"
 }
 
 # compile_board FILE KERNEL-DIRECTORY DTB: appends the fragment to QEMU's own tree.

@@ -5,6 +5,9 @@
 # and for the compiler of the newest kernel. They need no privileges. Inside one
 # we appear as root, all files are ours, and fakeroot lets dpkg think otherwise.
 
+# The releases on which the scripts run as they are. Any other host gets a root of the last.
+HOST_RELEASES=(bookworm trixie)
+
 host_is_supported() {
 	[[ " ${HOST_RELEASES[*]} " == *" $RELEASE_HERE "* ]]
 }

@@ -1,0 +1,150 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Waits for a chip that has a busy flag.
+ *
+ * Turning GPIOs round to read the flag takes longer than most chips are busy.
+ * So the flag is used to learn a time by which the chip is always ready, and
+ * the writes then go by the clock, with a margin. Each update checks that time
+ * once, and goes back to the flag if the chip has slowed down.
+ */
+
+#include <linux/jiffies.h>
+#include <linux/minmax.h>
+
+#include "pacer.h"
+
+/* A KS0108's busy time varies threefold. So many tries find the longest. */
+#define PROOFS_NEEDED		128U
+/* Lets a chip be 10% slower than it was when it was measured. */
+#define MARGIN_PARTS		8
+/* The time is learnt in steps of this part of it, and no less than MIN_STEP_NS. */
+#define STEP_PARTS		64
+#define MIN_STEP_NS		100
+/* The time only ever grows, so it is dropped now and then. */
+#define RELEARN_AFTER		(60 * HZ)
+/* Leaves a read the time to get as far as its strobe. */
+#define READ_AHEAD_NS		2000
+
+/* Returns 1 or 0, or an error. @sampled is just after the moment that it holds for. */
+static int read_flags(struct fp_parbus *bus, u8 flags, ktime_t not_before, ktime_t *sampled)
+{
+	int status = fp_parbus_read(bus, not_before);
+
+	*sampled = bus->strobe.began;
+	if (status >= 0 && bus->data->ndescs == 4)
+		status = min(fp_parbus_read(bus, 0), 0) ?: status << 4;
+
+	return status < 0 ? status : !!(status & flags);
+}
+
+/* Reads the status once, and returns whether one of @flags is set, or an error. */
+int fp_parbus_is_busy(struct fp_parbus *bus, u8 flags)
+{
+	ktime_t sampled;
+
+	return read_flags(bus, flags, 0, &sampled);
+}
+EXPORT_SYMBOL_GPL(fp_parbus_is_busy);
+
+/* @busy_at gets the last time at which the chip was seen to be busy. */
+static int poll_flags(struct fp_parbus *bus, u8 flags, ktime_t start, u32 limit_us,
+		      ktime_t *busy_at)
+{
+	for (;;) {
+		/* The clock first, so that being preempted doesn't look like a fault. */
+		ktime_t asked = ktime_get();
+		int busy = fp_parbus_is_busy(bus, flags);
+
+		if (busy <= 0)
+			return busy;
+		if (ktime_us_delta(asked, start) > limit_us)
+			return -ETIMEDOUT;
+
+		*busy_at = asked;
+		/* Ever less often, so that a wait is overrun by an eighth at most. */
+		fp_wait_until(ktime_add(asked, ktime_sub(asked, start) >> 3));
+	}
+}
+
+/* Returns 0 once none of @flags is set, -ETIMEDOUT after @limit_us, or another error. */
+int fp_parbus_poll(struct fp_parbus *bus, u8 flags, u32 limit_us)
+{
+	ktime_t busy_at;
+
+	return poll_flags(bus, flags, ktime_get(), limit_us, &busy_at);
+}
+EXPORT_SYMBOL_GPL(fp_parbus_poll);
+
+static u32 step_ns(const struct fp_pacer *pacer)
+{
+	return max_t(u32, pacer->busy_ns / STEP_PARTS, MIN_STEP_NS);
+}
+
+/* A read that an interrupt has delayed proves nothing about the time that was planned. */
+static void count_proof(struct fp_pacer *pacer, s64 slack_ns)
+{
+	if (!pacer->proofs || slack_ns + step_ns(pacer) < pacer->least_slack_ns) {
+		pacer->least_slack_ns = min_t(s64, slack_ns, U32_MAX);
+		pacer->proofs = 1;
+	} else if (slack_ns <= pacer->least_slack_ns + step_ns(pacer)) {
+		pacer->proofs = min(pacer->proofs + 1, PROOFS_NEEDED);
+		pacer->checked = true;
+	}
+}
+
+/**
+ * fp_pacer_measure() - wait out the write that has just ended, and learn from it
+ * @pacer: for writes of this kind
+ * @bus: its address lines select the status
+ * @flags: the bits of the status that mean busy
+ * @limit_us: after this long, the flag has stuck
+ *
+ * Return: 0, -ETIMEDOUT if the flag has stuck, or the error of a GPIO.
+ */
+int fp_pacer_measure(struct fp_pacer *pacer, struct fp_parbus *bus, u8 flags, u32 limit_us)
+{
+	ktime_t ending = bus->strobe.ending, ended = bus->strobe.ended;
+	ktime_t due = ktime_add_ns(ended, pacer->busy_ns), sampled;
+	ktime_t start = ktime_sub_ns(due, bus->strobe.timing.setup_ns);
+	bool late;
+	int ret;
+
+	ret = fp_parbus_release(bus);
+	if (ret)
+		return ret;
+
+	late = ktime_after(ktime_get(), start);
+	fp_wait_exactly_until(ktime_sub_ns(start, READ_AHEAD_NS));
+	ret = read_flags(bus, flags, due, &sampled);
+	if (ret > 0) {
+		ret = poll_flags(bus, flags, ended, limit_us, &due);
+		pacer->busy_ns = min_t(s64, ktime_sub(due, ended) + step_ns(pacer), NSEC_PER_SEC);
+		pacer->proofs = 0;
+	} else if (!ret && !late) {
+		count_proof(pacer, ktime_sub(ended, ending) + ktime_sub(sampled, due));
+	} else if (!ret && !pacer->proofs) {
+		/* The chip is quicker than the GPIOs can turn round. */
+		pacer->busy_ns += pacer->busy_ns / MARGIN_PARTS + MIN_STEP_NS;
+	}
+	return ret;
+}
+EXPORT_SYMBOL_GPL(fp_pacer_measure);
+
+/* Has the next write measured, however well the chip is known. */
+void fp_pacer_begin_update(struct fp_pacer *pacer)
+{
+	if (!pacer->expires || !time_in_range(jiffies, pacer->expires - RELEARN_AFTER,
+					      pacer->expires))
+		*pacer = (struct fp_pacer){ .expires = jiffies + RELEARN_AFTER };
+	pacer->checked = false;
+}
+EXPORT_SYMBOL_GPL(fp_pacer_begin_update);
+
+/* Returns when the write that has just ended will be over, or 0 if it must be measured. */
+ktime_t fp_pacer_predict(const struct fp_pacer *pacer, const struct fp_parbus *bus)
+{
+	if (pacer->proofs < PROOFS_NEEDED || !pacer->checked)
+		return 0;
+	return fp_after(bus->strobe.ended, pacer->busy_ns + pacer->busy_ns / MARGIN_PARTS);
+}
+EXPORT_SYMBOL_GPL(fp_pacer_predict);
