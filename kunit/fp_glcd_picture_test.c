@@ -30,14 +30,14 @@ static void bright_pixels_become_dots(struct kunit *test)
 	for (i = 0; i < ARRAY_SIZE(cases); i++) {
 		__le32 pixel = cpu_to_le32(cases[i].xrgb);
 
-		glcd_picture_set_row(picture, 0, 0, (u8 *)&pixel, 1);
+		glcd_picture_set_row(picture, 0, 0, &pixel, 1);
 		KUNIT_EXPECT_EQ_MSG(test, picture->bytes[0][0], cases[i].dot, "%#x", cases[i].xrgb);
 	}
 }
 
 static void a_row_changes_only_its_own_dots(struct kunit *test)
 {
-	static const u8 black_white[] = { 0, 0, 0, 0, 0xff, 0xff, 0xff, 0 };
+	static const __le32 black_white[] = { 0, cpu_to_le32(0xffffff) };
 	struct glcd_picture *picture = new_picture(test);
 
 	memset(picture, 0x81, sizeof(*picture));

@@ -25,14 +25,17 @@
 /* Leaves a read the time to get as far as its strobe. */
 #define READ_AHEAD_NS		2000
 
-/* Returns 1 or 0, or an error. @sampled is just after the moment that it holds for. */
-static int read_flags(struct fp_parbus *bus, u8 flags, ktime_t not_before, ktime_t *sampled)
+/* Returns 1 or 0, or an error. @read gets the times of the cycle that had the flags. */
+static int read_flags(struct fp_parbus *bus, u8 flags, ktime_t not_before, struct fp_strobe *read)
 {
 	int status = fp_parbus_read(bus, not_before);
 
-	*sampled = bus->strobe.began;
-	if (status >= 0 && bus->data->ndescs == 4)
-		status = min(fp_parbus_read(bus, 0), 0) ?: status << 4;
+	*read = bus->strobe;
+	if (status >= 0 && bus->data->ndescs == 4) {
+		int low_half = fp_parbus_read(bus, 0);
+
+		status = low_half < 0 ? low_half : status << 4;
+	}
 
 	return status < 0 ? status : !!(status & flags);
 }
@@ -40,9 +43,9 @@ static int read_flags(struct fp_parbus *bus, u8 flags, ktime_t not_before, ktime
 /* Reads the status once, and returns whether one of @flags is set, or an error. */
 int fp_parbus_is_busy(struct fp_parbus *bus, u8 flags)
 {
-	ktime_t sampled;
+	struct fp_strobe read;
 
-	return read_flags(bus, flags, 0, &sampled);
+	return read_flags(bus, flags, 0, &read);
 }
 EXPORT_SYMBOL_GPL(fp_parbus_is_busy);
 
@@ -81,10 +84,11 @@ static u32 step_ns(const struct fp_pacer *pacer)
 }
 
 /* A read that an interrupt has delayed proves nothing about the time that was planned. */
-static void count_proof(struct fp_pacer *pacer, s64 slack_ns)
+static void count_proof(struct fp_pacer *pacer, s64 slack_ns, s64 read_ns)
 {
 	if (!pacer->proofs || slack_ns + step_ns(pacer) < pacer->least_slack_ns) {
 		pacer->least_slack_ns = min_t(s64, slack_ns, U32_MAX);
+		pacer->read_ns = min_t(s64, read_ns, NSEC_PER_SEC);
 		pacer->proofs = 1;
 	} else if (slack_ns <= pacer->least_slack_ns + step_ns(pacer)) {
 		pacer->proofs = min(pacer->proofs + 1, PROOFS_NEEDED);
@@ -104,8 +108,9 @@ static void count_proof(struct fp_pacer *pacer, s64 slack_ns)
 int fp_pacer_measure(struct fp_pacer *pacer, struct fp_parbus *bus, u8 flags, u32 limit_us)
 {
 	ktime_t ending = bus->strobe.ending, ended = bus->strobe.ended;
-	ktime_t due = ktime_add_ns(ended, pacer->busy_ns), sampled;
+	ktime_t due = ktime_add_ns(ended, pacer->busy_ns);
 	ktime_t start = ktime_sub_ns(due, bus->strobe.timing.setup_ns);
+	struct fp_strobe read;
 	bool late;
 	int ret;
 
@@ -115,13 +120,14 @@ int fp_pacer_measure(struct fp_pacer *pacer, struct fp_parbus *bus, u8 flags, u3
 
 	late = ktime_after(ktime_get(), start);
 	fp_wait_exactly_until(ktime_sub_ns(start, READ_AHEAD_NS));
-	ret = read_flags(bus, flags, due, &sampled);
+	ret = read_flags(bus, flags, due, &read);
 	if (ret > 0) {
 		ret = poll_flags(bus, flags, ended, limit_us, &due);
 		pacer->busy_ns = min_t(s64, ktime_sub(due, ended) + step_ns(pacer), NSEC_PER_SEC);
 		pacer->proofs = 0;
 	} else if (!ret && !late) {
-		count_proof(pacer, ktime_sub(ended, ending) + ktime_sub(sampled, due));
+		count_proof(pacer, ktime_sub(ended, ending) + ktime_sub(read.ending, due),
+			    ktime_sub(read.ending, read.began));
 	} else if (!ret && !pacer->proofs) {
 		/* The chip is quicker than the GPIOs can turn round. */
 		pacer->busy_ns += pacer->busy_ns / MARGIN_PARTS + MIN_STEP_NS;
@@ -143,8 +149,11 @@ EXPORT_SYMBOL_GPL(fp_pacer_begin_update);
 /* Returns when the write that has just ended will be over, or 0 if it must be measured. */
 ktime_t fp_pacer_predict(const struct fp_pacer *pacer, const struct fp_parbus *bus)
 {
+	/* The flag is taken at the end of a read, and may have cleared only then. */
+	u32 ns = pacer->busy_ns + (bus->ready_at_leading_edge ? pacer->read_ns : 0);
+
 	if (pacer->proofs < PROOFS_NEEDED || !pacer->checked)
 		return 0;
-	return fp_after(bus->strobe.ended, pacer->busy_ns + pacer->busy_ns / MARGIN_PARTS);
+	return fp_after(bus->strobe.ended, ns + ns / MARGIN_PARTS);
 }
 EXPORT_SYMBOL_GPL(fp_pacer_predict);

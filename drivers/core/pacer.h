@@ -8,6 +8,7 @@
  * struct fp_pacer - what a chip's busy flag has taught about its speed; starts zeroed
  * @busy_ns: the time after a write at which the flag is first read
  * @least_slack_ns: by how much the quickest such read came later than planned
+ * @read_ns: how long after its leading edge that read took the flag
  * @proofs: how often in a row the chip was ready by then
  * @checked: the last of those was in this update
  * @expires: the jiffies at which it is all learnt again
@@ -15,6 +16,7 @@
 struct fp_pacer {
 	u32 busy_ns;
 	u32 least_slack_ns;
+	u32 read_ns;
 	unsigned int proofs;
 	bool checked;
 	unsigned long expires;

@@ -12,6 +12,7 @@
  * @data: "data-gpios", least significant first
  * @rw: "rw-gpios", active for a read; NULL if the chip can only be written
  * @may_read: @rw is wired, and the tree doesn't forbid raising it
+ * @ready_at_leading_edge: a write needs the chip ready as it begins, not only as it ends
  * @reading: data lines may be inputs; after an error, only some
  * @released: all are, and @rw is active
  *
@@ -23,6 +24,7 @@ struct fp_parbus {
 	struct gpio_descs *data;
 	struct gpio_desc *rw;
 	bool may_read;
+	bool ready_at_leading_edge;
 	bool reading;
 	bool released;
 };

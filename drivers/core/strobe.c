@@ -29,7 +29,9 @@ EXPORT_SYMBOL_GPL(fp_strobe_end);
  */
 int fp_strobe_pulse(struct fp_strobe *strobe, ktime_t not_before)
 {
-	ktime_t settled = fp_after(fp_now(), strobe->timing.setup_ns);
+	const struct fp_strobe_timing *timing = &strobe->timing;
+	ktime_t rested = fp_after(strobe->ended, timing->recover_ns + timing->rest_ns);
+	ktime_t settled = fp_after(max(fp_now(), rested), timing->setup_ns);
 	int ret;
 
 	fp_wait_until(max(settled, not_before));
@@ -38,7 +40,7 @@ int fp_strobe_pulse(struct fp_strobe *strobe, ktime_t not_before)
 		return ret;
 
 	strobe->began = fp_now();
-	fp_wait_until(fp_after(strobe->began, strobe->timing.strobe_ns));
+	fp_wait_until(fp_after(strobe->began, timing->strobe_ns));
 	if (strobe->sample)
 		ret = strobe->sample(strobe);
 

@@ -9,11 +9,13 @@
  * @setup_ns: from the address lines and R/W to the strobe's leading edge
  * @strobe_ns: strobe active; covers data set-up, and data delay in a read
  * @recover_ns: from the trailing edge until any line may change
+ * @rest_ns: from then until the next set-up time begins; the lines may change meanwhile
  */
 struct fp_strobe_timing {
 	u32 setup_ns;
 	u32 strobe_ns;
 	u32 recover_ns;
+	u32 rest_ns;
 };
 
 /**

@@ -18,7 +18,7 @@ static inline ktime_t fp_now(void)
 /* When a delay that began at @start is over. "make test-delays" looks for this name. */
 static inline ktime_t fp_after(ktime_t start, u64 ns)
 {
-	return ktime_add_ns(start, ns);
+	return ktime_add(start, ns_to_ktime(ns));
 }
 
 /* These may sleep. The second spins for longer, so that waking up can't make it late. */

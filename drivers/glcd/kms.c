@@ -40,7 +40,7 @@ struct glcd_kms {
 	/* Only commits touch these, and they run one at a time. */
 	bool client_drew_last;
 	struct glcd_picture picture;
-	u8 row[GLCD_MAX_WIDTH * GLCD_BYTES_PER_PIXEL];
+	__le32 row[GLCD_MAX_WIDTH];
 };
 
 static struct glcd_kms *to_glcd_kms(struct drm_device *drm)

@@ -17,11 +17,12 @@
 /* A flag that stays up this much longer than it should is stuck. */
 #define KS0108_STUCK_US		2000
 
-/* E is high and low for 450 ns each in a cycle of 1000 ns; set-up is 140 ns. */
+/* E is high and low for 450 ns each in a cycle of 1000 ns; set-up is 140 ns, hold 10. */
 static const struct fp_strobe_timing ks0108_timing = {
 	.setup_ns = 140,
 	.strobe_ns = 450,
-	.recover_ns = 410,
+	.recover_ns = 10,
+	.rest_ns = 400,
 };
 
 static int ks0108_select(struct ks0108_bus *bus, unsigned int chip)
@@ -177,6 +178,7 @@ int devm_ks0108_bus_init(struct device *dev, struct ks0108_bus *bus)
 	if (ret)
 		return ret;
 
+	bus->parbus.ready_at_leading_edge = true;
 	fp_parbus_allow_reads(dev, &bus->parbus);
 	return 0;
 }

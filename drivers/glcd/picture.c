@@ -3,24 +3,28 @@
 
 #include <linux/bits.h>
 
+#include <asm/byteorder.h>
+
 #include "picture.h"
 
 /* Half of full luma or more, by the weights of ITU-R BT.601 in 256ths. */
-static bool glcd_pixel_is_bright(const u8 *pixel)
+static bool glcd_pixel_is_bright(u32 pixel)
 {
-	unsigned int blue = pixel[0], green = pixel[1], red = pixel[2];
-
-	return 77 * red + 150 * green + 29 * blue >= 128 * 256;
+	return 77 * (pixel >> 16 & 0xff) + 150 * (pixel >> 8 & 0xff) + 29 * (pixel & 0xff) >=
+	       128 * 256;
 }
 
 void glcd_picture_set_row(struct glcd_picture *picture, unsigned int x, unsigned int y,
-			  const u8 *xrgb8888, unsigned int count)
+			  const __le32 *xrgb8888, unsigned int count)
 {
-	u8 *byte = &picture->bytes[y / GLCD_PAGE_HEIGHT][x];
+	u8 *byte = &picture->bytes[y / GLCD_PAGE_HEIGHT][x], *end = byte + count;
 	u8 dot = BIT(y % GLCD_PAGE_HEIGHT);
 
-	for (; count; count--, byte++, xrgb8888 += GLCD_BYTES_PER_PIXEL) {
-		if (glcd_pixel_is_bright(xrgb8888))
+	for (; byte < end; byte++) {
+		u32 pixel = le32_to_cpu(*xrgb8888++);
+
+		/* Most pixels are black or white, and need no sum. */
+		if (pixel && (!(~pixel << 8) || glcd_pixel_is_bright(pixel)))
 			*byte |= dot;
 		else
 			*byte &= ~dot;

@@ -46,7 +46,7 @@ struct glcd_diff {
 };
 
 void glcd_picture_set_row(struct glcd_picture *picture, unsigned int x, unsigned int y,
-			  const u8 *xrgb8888, unsigned int count);
+			  const __le32 *xrgb8888, unsigned int count);
 bool glcd_diff_next(struct glcd_diff *diff, struct glcd_run *run);
 
 #endif

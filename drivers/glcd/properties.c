@@ -18,7 +18,7 @@
  */
 int glcd_read_timing(struct device *dev, struct fp_strobe_timing *timing)
 {
-	u32 rated = timing->setup_ns + timing->strobe_ns + timing->recover_ns;
+	u32 rated = timing->setup_ns + timing->strobe_ns + timing->recover_ns + timing->rest_ns;
 	u32 cycle = rated;
 	int ret;
 
@@ -29,6 +29,7 @@ int glcd_read_timing(struct device *dev, struct fp_strobe_timing *timing)
 	timing->setup_ns = DIV_ROUND_UP(timing->setup_ns * cycle, rated);
 	timing->strobe_ns = DIV_ROUND_UP(timing->strobe_ns * cycle, rated);
 	timing->recover_ns = DIV_ROUND_UP(timing->recover_ns * cycle, rated);
+	timing->rest_ns = DIV_ROUND_UP(timing->rest_ns * cycle, rated);
 	return 0;
 }
 EXPORT_SYMBOL_GPL(glcd_read_timing);

@@ -25,7 +25,7 @@ static int st7565r_spi_write(struct st7565r_bus *bus, bool is_data, const u8 *by
 	size_t part;
 	int ret = 0;
 
-	gpiod_set_value_cansleep(port->dc, is_data);
+	fp_pin_set(port->dc, is_data);
 	for (; len && !ret; bytes += part, len -= part) {
 		part = min(len, limit);
 		memcpy(port->buffer, bytes, part);

@@ -82,7 +82,7 @@ void fp_sim_spin_until(u64 time);
 /* These need fp_sim_lock. */
 void fp_sim_port_store(struct fp_sim_port *port, u32 drives, u32 levels, u64 now);
 void fp_sim_port_power_up(struct fp_sim_port *port, u32 drives, u32 levels, u64 now);
-u32 fp_sim_port_sample(struct fp_sim_port *port, u32 wires, u64 now);
+u32 fp_sim_port_sample(struct fp_sim_port *port, u64 now);
 int fp_sim_port_flip(struct fp_sim_port *port, const char *mask, u64 now);
 struct fp_sim_model *fp_sim_find(const struct device_node *bus, u32 address);
 int fp_sim_traffic_begin(struct fp_sim_traffic *traffic);

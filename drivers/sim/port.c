@@ -158,14 +158,10 @@ int fp_sim_port_flip(struct fp_sim_port *port, const char *mask, u64 now)
 }
 EXPORT_SYMBOL_GPL(fp_sim_port_flip);
 
-u32 fp_sim_port_sample(struct fp_sim_port *port, u32 wires, u64 now)
+u32 fp_sim_port_sample(struct fp_sim_port *port, u64 now)
 {
 	u64 access = ++fp_sim_stores;
 	struct fp_sim_tap *tap;
-
-	/* An output reads back as it is driven, and that concerns no chip. */
-	if (!(wires & ~port->host_drives))
-		return port->levels;
 
 	list_for_each_entry(tap, &port->taps, link)
 		if (fp_sim_tap_must_hear(tap, access) && tap->model->ops->before_read)

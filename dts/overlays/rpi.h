@@ -31,6 +31,7 @@
 	columns = <&lcd>, "display-width-chars:0";			\
 	rows = <&lcd>, "display-height-chars:0";			\
 	split = <&lcd>, "frontpanel,split-row?";			\
+	controller = <&lcd>, "frontpanel,controller";			\
 	rom = <&lcd>, "frontpanel,rom";					\
 	refresh = <&lcd>, "refresh-interval-ms:0";			\
 	delay = <&lcd>, "frontpanel,instruction-delay-us:0";		\

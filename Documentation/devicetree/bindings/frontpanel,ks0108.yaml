@@ -44,6 +44,10 @@ properties:
       drives the data lines at its own supply voltage. Without it, tie R/W low.
     maxItems: 1
 
+  frontpanel,no-busy-flag:
+    type: boolean
+    description: Hold R/W low and use timed waits.
+
   frontpanel,busy-time-us:
     description:
       The wait after each byte when the busy flag is not used, which is three

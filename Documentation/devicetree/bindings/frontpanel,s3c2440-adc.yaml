@@ -13,6 +13,8 @@ description:
   Channels 0 to 3 are AIN0 to AIN3, and 4 to 7 the pins YM, YP, XM and XP as
   plain inputs. 8 is the plate's X, 9 its Y, and 10 the pen detector. The
   reference is 3.3 V unless vref-supply says otherwise.
+  Linux 6.1 has the SoC's clock and interrupt drivers, but no machine for it that
+  boots from a device tree; a board must bring its own.
 
 allOf:
   - $ref: frontpanel,touch-adc.yaml#
@@ -25,11 +27,13 @@ properties:
     maxItems: 1
 
   clocks:
-    description: PCLK, from 1 to 640 MHz.
+    description: The ADC's own gate, PCLK_ADC, which runs at PCLK's rate of 1 to 640 MHz.
     maxItems: 1
 
   interrupts:
-    description: Without the pen's interrupt, the pen is polled.
+    description:
+      Without the pen's interrupt, the pen is polled. The SoC's
+      controller takes four cells - controller, parent, interrupt and type.
     minItems: 1
     maxItems: 2
 
@@ -51,13 +55,11 @@ unevaluatedProperties: false
 
 examples:
   - |
-    #include <dt-bindings/interrupt-controller/irq.h>
-
     adc@58000000 {
         compatible = "frontpanel,s3c2440-adc";
         reg = <0x58000000 0x18>;
-        clocks = <&pclk>;
-        interrupts = <9 IRQ_TYPE_EDGE_RISING>, <10 IRQ_TYPE_EDGE_RISING>;
+        clocks = <&pclk_adc>;
+        interrupts = <1 31 9 3>, <1 31 10 3>;
         interrupt-names = "pen", "done";
         #io-channel-cells = <1>;
     };

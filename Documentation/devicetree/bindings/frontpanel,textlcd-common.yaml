@@ -36,6 +36,12 @@ properties:
     type: boolean
     description: The right half of the only row is at address 0x40, as on most 16x1 glass.
 
+  frontpanel,controller:
+    $ref: /schemas/types.yaml#/definitions/string
+    enum: [hd44780, ws0010]
+    default: hd44780
+    description: ws0010 is the controller of Winstar's character OLEDs.
+
   frontpanel,rom:
     $ref: /schemas/types.yaml#/definitions/string
     enum: [a00, a02]
@@ -56,14 +62,14 @@ properties:
   frontpanel,clear-delay-us:
     minimum: 1
     maximum: 100000
-    default: 2160
-    description: The time of Clear and Home.
+    default: 6200
+    description: The time of Clear and Home. The default suits the slowest clone.
 
   frontpanel,power-on-delay-ms:
     minimum: 1
     maximum: 2000
     default: 40
-    description: The time of the chip's own reset.
+    description: The time of the chip's own reset. A WS0010's default is 500.
 
   frontpanel,setup-ns:
     minimum: 1

@@ -9,7 +9,10 @@ title: HD44780 character display on GPIOs
 maintainers:
   - frontpanel developers <maintainers@frontpanel.invalid>
 
-description: A node for hit,hd44780 needs only its compatible changed.
+description:
+  A node for hit,hd44780 needs its compatible changed and, if it has rw-gpios,
+  frontpanel,no-busy-flag. The kernel's driver never raises R/W. This one does,
+  and a 5 V module then drives 5 V onto the data lines.
 
 allOf:
   - $ref: frontpanel,textlcd-common.yaml#

@@ -22,7 +22,7 @@ properties:
     description:
       How long the plate takes to follow a change of its drive. Filter
       capacitors on its wires make it longer.
-    maximum: 500
+    maximum: 5000
     default: 20
 
   frontpanel,pen-debounce-us:

@@ -73,11 +73,15 @@ void link_store(struct link *link, struct link_store store)
 /* A load waits for every earlier store. */
 u32 link_load(struct link *link, u32 lines)
 {
-	u64 now = fp_sim_now();
+	struct fp_sim_port *port = link->port;
 
 	if (link->posted)
-		now = link_stall_until(link_book(link, LINK_LOAD_NS, now));
-	return fp_sim_port_sample(link->port, lines, now);
+		link_stall_until(link_book(link, LINK_LOAD_NS, fp_sim_now()));
+
+	/* An output reads back as it is driven, and that concerns no chip. */
+	if (!(lines & ~port->host_drives))
+		return port->levels;
+	return fp_sim_port_sample(port, fp_sim_now());
 }
 
 /* Taking the time has delivered all that was due. */

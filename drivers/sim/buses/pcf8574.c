@@ -62,7 +62,7 @@ static u8 pcf8574_read(struct fp_sim_model *model, u64 now)
 	struct pcf8574 *pcf = to_pcf8574(model);
 
 	pcf->reads++;
-	fp_sim_port_sample(pcf->port, PCF8574_PINS, now);
+	fp_sim_port_sample(pcf->port, now);
 	return pcf8574_acknowledge(pcf);
 }
 

@@ -112,6 +112,8 @@ static void bench_st7565r(void)
 		  1, AT_MOST, 1.05);
 	bench_row("ST7565R frame, 10 MHz SPI", "ms", cost.ms, NO_FIGURE, 1024 * 8 / 10e3, AT_MOST,
 		  1.0);
+	bench_row("The same frame again: DRM and the comparison alone", "ms", show_ms(&panel),
+		  NO_FIGURE, NO_FIGURE, AT_MOST, NO_FIGURE);
 	one_pixel(&panel, "ST7565R", 4);
 }
 

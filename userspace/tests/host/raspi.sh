@@ -58,7 +58,9 @@ try textlcd 'printf "Hello\nPi 3" >/dev/textlcd'
 try sevenseg 'echo 12.34 >/dev/sevenseg'
 try dotmatrix 'printf "\200\300\340\360\1\2\4\10" >/dev/dotmatrix'
 try lamps 'echo 1 | tee /sys/class/leds/*indicator-[14]/brightness'
+# shellcheck disable=SC2016 # for the guest to expand
 # Row 9 is white, and so is the dot at 70, 0.
 try ks0108 'head -c 32768 /dev/zero >/dev/fb0
-	tr "\0" "\377" </dev/zero | dd of=/dev/fb0 bs=512 seek=9 count=1 conv=notrunc
+	for x in $(seq 512); do printf "\377"; done >/tmp/row
+	dd if=/tmp/row of=/dev/fb0 bs=512 seek=9 conv=notrunc
 	printf "\377\377\377\0" | dd of=/dev/fb0 bs=4 seek=70 conv=notrunc'

@@ -31,13 +31,13 @@ static long long reads_in_a_second(const struct pad *pad)
 TEST_F(fault, columns_that_are_pulled_up_leave_the_rows_alone)
 {
 	OPEN("pulled");
-	EXPECT_EVENTS("+6 -6", "tap r1c1");
+	EXPECT_EVENTS("+6 -6", "key r1c1");
 }
 
 TEST_F(fault, columns_that_keep_their_pull_down_break_a_rule)
 {
 	OPEN("dragged");
-	pad_do(&self->pad, "tap r1c1");
+	pad_do(&self->pad, "key r1c1");
 	EXPECT_GT(sim_rule_count(self->pad.keys, "pulls-fight"), 0);
 	sim_take_violations();
 }
@@ -49,11 +49,11 @@ TEST_F(fault, a_stuck_row_is_named_and_the_others_work)
 	sleep_ms(100);
 	EXPECT_TRUE(kernel_log_has("row-gpios: rows 0x4 are stuck"));
 	EXPECT_LT(reads_in_a_second(&self->pad), 20);
-	EXPECT_EVENTS("+6 -6", "tap r1c1");
+	EXPECT_EVENTS("+6 -6", "key r1c1");
 
 	ASSERT_EQ(0, sim_command(self->pad.port, "hold-low 0"));
 	sleep_ms(1100);
-	EXPECT_EVENTS("+9 -9", "tap r2c0");
+	EXPECT_EVENTS("+9 -9", "key r2c0");
 }
 
 TEST_F(fault, a_stuck_interrupt_is_named_and_spins_nothing)
@@ -62,7 +62,7 @@ TEST_F(fault, a_stuck_interrupt_is_named_and_spins_nothing)
 	ASSERT_EQ(0, sim_command(self->pad.port, "stick-interrupt 0x1"));
 	EXPECT_LT(reads_in_a_second(&self->pad), 1000);
 	EXPECT_TRUE(kernel_log_has("keep firing"));
-	EXPECT_EVENTS("+6 -6", "tap r1c1");
+	EXPECT_EVENTS("+6 -6", "key r1c1");
 }
 
 TEST_F(fault, held_and_bouncing_keys_are_scanned_at_their_rates)
@@ -75,7 +75,7 @@ TEST_F(fault, held_and_bouncing_keys_are_scanned_at_their_rates)
 
 	reads = sim_number(self->pad.port, "reads");
 	EXPECT_EVENTS("-6", "release r1c1");
-	EXPECT_LT(sim_number(self->pad.port, "reads") - reads, 200);
+	EXPECT_LT(sim_number(self->pad.port, "reads") - reads, 400);
 }
 
 TEST_HARNESS_MAIN

@@ -117,7 +117,6 @@ TEST(a_repair_waits_for_a_cycle_that_was_left_open)
 		bool four_bits;
 	} wirings[] = {
 		{ "gpio8", "gpio8_bank", 0x1ff, 0x02, 0x400 },
-		{ "register@0", "latch", 0x1ff, 0x02, 0x400 },
 		{ "common@27", "common-port", 0xf1, 0x20, 0x04, true },
 	};
 
@@ -137,6 +136,19 @@ TEST(a_repair_waits_for_a_cycle_that_was_left_open)
 		EXPECT_EQ(0, strncmp("open", seen_on(node), 4));
 		EXPECT_EQ(0, sim_take_violations());
 	}
+}
+
+/* A repair's sixteenth store lowers E for its Home. */
+TEST(so_it_does_after_a_store_that_failed)
+{
+	int fd = lcd_open_fresh("register@0");
+
+	sim_command("fast-bus", "fail-transfer 1 15");
+	ASSERT_EQ(-EIO, call(fd, TEXTLCD_REPAIR, NULL));
+	ASSERT_EQ(0x402, sim_number("latch", "levels"));
+	EXPECT_EQ(0, put(fd, "open"));
+	EXPECT_SEEN("register@0", "open|");
+	EXPECT_EQ(0, sim_take_violations());
 }
 
 TEST_HARNESS_MAIN

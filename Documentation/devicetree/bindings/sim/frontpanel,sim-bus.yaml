@@ -22,6 +22,12 @@ properties:
   "#size-cells":
     const: 1
 
+  value-bits:
+    description: The width of its values. Higher bits are lost.
+    minimum: 8
+    maximum: 32
+    default: 32
+
   can-sleep:
     type: boolean
     description: Accesses need process context, as on a bridge behind SPI.

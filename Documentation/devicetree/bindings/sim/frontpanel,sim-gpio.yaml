@@ -32,6 +32,14 @@ properties:
     $ref: /schemas/types.yaml#/definitions/uint32
     description: A mask of the wires that rest low. The others rest high.
 
+  posted-writes:
+    type: boolean
+    description: Writes queue behind a link that naps, as on a Raspberry Pi 5.
+
+  has-regmap:
+    type: boolean
+    description: The bank owns a regmap, as do many that sleep on PREEMPT_RT.
+
   can-sleep:
     type: boolean
     description: Each access sleeps.

@@ -72,6 +72,17 @@ properties:
     type: boolean
     description: Clear leaves the address alone, as one clone's does.
 
+  bus-slowdown:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    description: A factor for every time of the parallel bus.
+    minimum: 1
+    maximum: 1000
+    default: 1
+
+  ws0010:
+    type: boolean
+    description: The chip is a WS0010 OLED controller.
+
 required:
   - compatible
   - data-wires

@@ -55,6 +55,17 @@ properties:
     maximum: 1000000
     default: 250000
 
+  bus-slowdown:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    description: A factor for every time of the parallel bus.
+    minimum: 1
+    maximum: 1000
+    default: 1
+
+  busy-time-varies:
+    type: boolean
+    description: A write takes one to three clock periods, and not always three.
+
 required:
   - compatible
   - data-wires

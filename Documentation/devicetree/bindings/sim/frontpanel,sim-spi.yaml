@@ -18,6 +18,11 @@ properties:
   compatible:
     const: frontpanel,sim-spi
 
+  polled-below-bytes:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    description: Shorter transfers keep the CPU busy.
+    default: 0
+
 required:
   - compatible
 

@@ -53,6 +53,13 @@ properties:
     $ref: /schemas/types.yaml#/definitions/phandle-array
     description: The backlight's switch, active low.
 
+  bus-slowdown:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    description: A factor for every time of the parallel bus.
+    minimum: 1
+    maximum: 1000
+    default: 1
+
   width:
     $ref: /schemas/types.yaml#/definitions/uint32
     description: Dots in a row of the glass; 128 if absent.
