@@ -8,7 +8,7 @@
 . "$(dirname "$0")/../userspace/vboard/host/common.sh"
 
 # A call that waits, that makes a deadline, or that waits for a posted write
-DELAY='\b(fp_wait_\w+|fp_after|fp_pin_flush|sleep_until|wait_out_bounce|scanner_pause|[nmu]delay|[fmu]sleep\w*)\('
+DELAY='\b(fp_wait_\w+|fp_after|fp_pins?_flush\w*|sleep_until|wait_out_bounce|scanner_pause|[nmu]delay|[fmu]sleep\w*)\('
 KERNEL=6.12-arm64
 copy=$BUILD/delays
 
@@ -25,7 +25,7 @@ suites_for() {
 	*/glcd/*) echo +fast:systems :glcd ;;
 	*/keypad/*) echo :keypad +posted:keypad ;;
 	*/adc/*) echo :touch +fast:systems ;;
-	*) echo +fast:systems +posted:systems +posted:leds +fast+posted:systems ;;
+	*) echo +fast:systems +posted:systems +posted:leds :textlcd +fast+posted:systems ;;
 	esac
 }
 

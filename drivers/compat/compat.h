@@ -15,12 +15,17 @@
 #include <linux/kernel.h>
 #include <linux/mutex.h>
 #include <linux/property.h>
+#include <linux/slab.h>
 #include <linux/version.h>
 #include <linux/workqueue.h>
 
 /* 6.2. Without it, "yes" is the safe answer. */
 #ifndef FP_HAVE_REGMAP_MIGHT_SLEEP
 #define regmap_might_sleep(map) true
+#endif
+
+#ifndef FP_HAVE_SPI_ALLOC_HOST
+#define devm_spi_alloc_host devm_spi_alloc_master
 #endif
 
 /* 6.3. A driver's Kbuild asks for this, since other structs have a probe too. */

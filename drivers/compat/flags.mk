@@ -10,6 +10,7 @@ compat-has = $(shell grep -qsE '$3' $(srctree)/include/$2 && echo -DFP_HAVE_$1)
 
 compat-flags := -include $(src)/drivers/compat/compat.h -idirafter $(src)/drivers/compat/include
 compat-flags += $(call compat-has,REGMAP_MIGHT_SLEEP,linux/regmap.h,regmap_might_sleep)
+compat-flags += $(call compat-has,SPI_ALLOC_HOST,linux/spi/spi.h,devm_spi_alloc_host)
 compat-flags += $(call compat-has,I2C_PROBE_NEW,linux/i2c.h,\*probe_new)
 compat-flags += $(call compat-has,GPIO_SET_RESULT,linux/gpio/driver.h,int\s+.\*set\W)
 compat-flags += $(call compat-has,GPIOD_IS_SHARED,linux/gpio/consumer.h,gpiod_is_shared)

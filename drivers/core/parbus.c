@@ -108,7 +108,13 @@ EXPORT_SYMBOL_GPL(fp_parbus_release);
 /* Sets the data lines at once, and strobes them no sooner than @not_before. */
 int fp_parbus_write(struct fp_parbus *bus, u8 value, ktime_t not_before)
 {
-	return fp_parbus_drive(bus, value) ?: fp_strobe_pulse(&bus->strobe, not_before);
+	int ret = fp_parbus_drive(bus, value);
+
+	if (ret)
+		return ret;
+
+	fp_pins_flush_before(bus->data, bus->line);
+	return fp_strobe_pulse(&bus->strobe, not_before);
 }
 EXPORT_SYMBOL_GPL(fp_parbus_write);
 

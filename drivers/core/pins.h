@@ -5,6 +5,7 @@
 
 #include <linux/device.h>
 #include <linux/gpio/consumer.h>
+#include <linux/gpio/driver.h>
 
 #include "../quirks/gpio.h"
 
@@ -61,6 +62,21 @@ static inline void fp_pin_flush(struct gpio_desc *pin)
 {
 	if (pin && !gpiod_cansleep(pin))
 		gpiod_get_raw_value(pin);
+}
+
+/* Writes keep their order within one controller, so only the others need flushing. */
+static inline void fp_pins_flush_before(struct gpio_descs *pins, struct gpio_desc *next)
+{
+	struct gpio_chip *own = gpiod_to_chip(next), *flushed = own;
+
+	for (unsigned int i = 0; i < pins->ndescs; i++) {
+		struct gpio_chip *chip = gpiod_to_chip(pins->desc[i]);
+
+		if (chip != own && chip != flushed) {
+			fp_pin_flush(pins->desc[i]);
+			flushed = chip;
+		}
+	}
 }
 
 static inline void fp_pin_set(struct gpio_desc *pin, bool active)

@@ -90,6 +90,7 @@ static u32 fp_scan_advance(struct fp_scan *scan)
 
 	if (step.pattern && !fp_scan_set_pins(scan->pattern, step.pattern)) {
 		scan->lit = scan->lines->desc[step.line];
+		fp_pins_flush_before(scan->pattern, scan->lit);
 		gpiod_set_value(scan->lit, 1);
 	}
 

@@ -30,6 +30,7 @@ FIXTURE_VARIANT_ADD(wiring, backpack_single_bytes_16x2) { "bytewise@27", true };
 FIXTURE_VARIANT_ADD(wiring, backpack_short_transfers_40x4) { "short@27", true };
 FIXTURE_VARIANT_ADD(wiring, backpack_140khz_16x2) { "clone@27", true };
 FIXTURE_VARIANT_ADD(wiring, posted_writes_20x2) { "posted" };
+FIXTURE_VARIANT_ADD(wiring, data_posted_and_strobe_direct) { "apart" };
 FIXTURE_VARIANT_ADD(wiring, slow_bus_20x2) { "long-wires" };
 FIXTURE_VARIANT_ADD(wiring, ws0010_4_bit_16x2) { "oled4" };
 FIXTURE_VARIANT_ADD(wiring, ws0010_8_bit_busy_flag_20x2) { "oled8" };
