@@ -24,6 +24,8 @@ check_style() {
 	# Shims and workarounds test the version, and stand in for the kernel's own macros.
 	local shims=LINUX_VERSION_CODE,CONSTANT_COMPARISON,COMPLEX_MACRO,MACRO_ARG_REUSE
 	shims+=,MACRO_ARG_PRECEDENCE,MACRO_ARG_UNUSED
+	# One workaround changes a copy of a table of operations.
+	shims+=,CONST_STRUCT
 	local checkpatch=("$SOURCE/scripts/checkpatch.pl" --no-tree --strict --terse --no-summary
 		--show-types --file)
 	local status=0

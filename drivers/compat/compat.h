@@ -64,6 +64,14 @@ static inline void fp_guard_unlock(struct mutex **lock)
 	}									\
 	KUNIT_ARRAY_PARAM(name, array, name##_describe)
 #endif
+
+/* 6.2 and 6.11 */
+#ifndef KUNIT_EXPECT_MEMEQ
+#define KUNIT_EXPECT_MEMEQ(test, a, b, size) KUNIT_EXPECT_EQ(test, memcmp(a, b, size), 0)
+#endif
+#ifndef KUNIT_ASSERT_MEMEQ
+#define KUNIT_ASSERT_MEMEQ(test, a, b, size) KUNIT_ASSERT_EQ(test, memcmp(a, b, size), 0)
+#endif
 #endif
 
 /* 6.9 */

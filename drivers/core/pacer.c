@@ -13,8 +13,9 @@
 
 #include "pacer.h"
 
-/* A KS0108's busy time varies threefold. So many tries find the longest. */
 #define PROOFS_NEEDED		128U
+/* A KS0108's busy time varies threefold. So many tries find the longest to within 1%. */
+#define PROOFS_IF_VARYING	640U
 /* Lets a chip be 10% slower than it was when it was measured. */
 #define MARGIN_PARTS		8
 /* The time is learnt in steps of this part of it, and no less than MIN_STEP_NS. */
@@ -91,7 +92,7 @@ static void count_proof(struct fp_pacer *pacer, s64 slack_ns, s64 read_ns)
 		pacer->read_ns = min_t(s64, read_ns, NSEC_PER_SEC);
 		pacer->proofs = 1;
 	} else if (slack_ns <= pacer->least_slack_ns + step_ns(pacer)) {
-		pacer->proofs = min(pacer->proofs + 1, PROOFS_NEEDED);
+		pacer->proofs = min(pacer->proofs + 1, PROOFS_IF_VARYING);
 		pacer->checked = true;
 	}
 }
@@ -152,7 +153,8 @@ ktime_t fp_pacer_predict(const struct fp_pacer *pacer, const struct fp_parbus *b
 	/* The flag is taken at the end of a read, and may have cleared only then. */
 	u32 ns = pacer->busy_ns + (bus->ready_at_leading_edge ? pacer->read_ns : 0);
 
-	if (pacer->proofs < PROOFS_NEEDED || !pacer->checked)
+	if (pacer->proofs < (bus->busy_time_varies ? PROOFS_IF_VARYING : PROOFS_NEEDED) ||
+	    !pacer->checked)
 		return 0;
 	return fp_after(bus->strobe.ended, ns + ns / MARGIN_PARTS);
 }

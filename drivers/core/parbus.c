@@ -64,7 +64,7 @@ void fp_parbus_allow_reads(struct device *dev, struct fp_parbus *bus)
 EXPORT_SYMBOL_GPL(fp_parbus_allow_reads);
 
 /* Puts a value on the data lines, turning the bus round for writing if need be. */
-static int fp_parbus_drive(struct fp_parbus *bus, unsigned long value)
+int fp_parbus_drive(struct fp_parbus *bus, unsigned long value)
 {
 	struct gpio_descs *data = bus->data;
 	unsigned int i;
@@ -83,6 +83,7 @@ static int fp_parbus_drive(struct fp_parbus *bus, unsigned long value)
 	bus->reading = false;
 	return 0;
 }
+EXPORT_SYMBOL_GPL(fp_parbus_drive);
 
 /* Turns a bus that has R/W round for reading. */
 int fp_parbus_release(struct fp_parbus *bus)

@@ -12,6 +12,7 @@
  * @data: "data-gpios", least significant first
  * @rw: "rw-gpios", active for a read; NULL if the chip can only be written
  * @may_read: @rw is wired, and the tree doesn't forbid raising it
+ * @busy_time_varies: the chip takes longer over some writes than over others
  * @ready_at_leading_edge: a write needs the chip ready as it begins, not only as it ends
  * @reading: data lines may be inputs; after an error, only some
  * @released: all are, and @rw is active
@@ -24,6 +25,7 @@ struct fp_parbus {
 	struct gpio_descs *data;
 	struct gpio_desc *rw;
 	bool may_read;
+	bool busy_time_varies;
 	bool ready_at_leading_edge;
 	bool reading;
 	bool released;
@@ -33,6 +35,7 @@ int devm_fp_parbus_init(struct device *dev, struct fp_parbus *bus,
 			const struct fp_strobe_timing *timing);
 void fp_parbus_allow_reads(struct device *dev, struct fp_parbus *bus);
 int fp_parbus_write(struct fp_parbus *bus, u8 value, ktime_t not_before);
+int fp_parbus_drive(struct fp_parbus *bus, unsigned long value);
 int fp_parbus_release(struct fp_parbus *bus);
 int fp_parbus_read(struct fp_parbus *bus, ktime_t not_before);
 

@@ -347,7 +347,7 @@ int devm_glcd_register(struct glcd *glcd)
 		return ret;
 
 	drm_client_setup(&kms->drm, NULL);
-	ret = fp_drm_fbdev_replace_mmap(&kms->drm);
+	ret = fp_drm_fbdev_mend(&kms->drm);
 	if (ret)
 		return ret;
 	/*

@@ -129,7 +129,8 @@ void ks0108_bus_park(struct ks0108_bus *bus)
 	struct gpio_descs *data = bus->parbus.data;
 	unsigned long low = 0;
 
-	if (!bus->parbus.reading)
+	/* After a read, R/W is high, and the data lines follow their pulls. */
+	if (!fp_parbus_drive(&bus->parbus, 0))
 		gpiod_set_raw_array_value_cansleep(data->ndescs, data->desc, data->info, &low);
 	gpiod_set_raw_array_value_cansleep(bus->nr_chips, bus->selects->desc, bus->selects->info,
 					   &low);
@@ -178,6 +179,7 @@ int devm_ks0108_bus_init(struct device *dev, struct ks0108_bus *bus)
 	if (ret)
 		return ret;
 
+	bus->parbus.busy_time_varies = true;
 	bus->parbus.ready_at_leading_edge = true;
 	fp_parbus_allow_reads(dev, &bus->parbus);
 	return 0;

@@ -134,7 +134,8 @@ static int keypad_read_timing(struct fp_keypad *keypad)
 	struct device *dev = keypad->dev;
 	int ret;
 
-	ret = fp_read_choice(dev, "frontpanel,debounce", debounce_names, ARRAY_SIZE(debounce_names));
+	ret = fp_read_choice(dev, "frontpanel,debounce", debounce_names,
+			     ARRAY_SIZE(debounce_names));
 	if (ret < 0)
 		return ret;
 	keypad->method = ret;

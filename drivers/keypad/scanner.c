@@ -12,8 +12,6 @@
 #define GIVE_UP_US		(100 * USEC_PER_MSEC)
 /* How often idle scans restore outputs that a brown-out may have reset. */
 #define REFRESH_MS		1000
-/* Bounds the scan rate when a row is active and yet no key is found. */
-#define RESCAN_US		200
 /* The pace of scans while an input raises one false alarm after another. */
 #define FALSE_ALARM_US		(20 * USEC_PER_MSEC)
 /* Longer than any delay, and short enough for sums in 32 bits. */
@@ -40,7 +38,8 @@ static void scanner_sleep_until_touched(struct fp_keypad *keypad)
 	rows = fp_matrix_watch(&keypad->matrix) & ~keypad->matrix.stuck;
 	if (!rows)
 		alarm = wait_event_idle_timeout(keypad->wait,
-						READ_ONCE(keypad->touched) || fp_thread_must_yield(),
+						READ_ONCE(keypad->touched) ||
+						fp_thread_must_yield(),
 						timeout_ms ? msecs_to_jiffies(timeout_ms) :
 							     MAX_SCHEDULE_TIMEOUT);
 
@@ -48,8 +47,6 @@ static void scanner_sleep_until_touched(struct fp_keypad *keypad)
 	if (alarm && fp_thread_false_alarm(&keypad->thread)) {
 		dev_warn_once(keypad->dev, "row-gpios or interrupts keep firing with no key down\n");
 		scanner_pause(keypad, FALSE_ALARM_US);
-	} else if (rows) {
-		scanner_pause(keypad, RESCAN_US);
 	}
 }
 

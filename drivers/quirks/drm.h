@@ -20,9 +20,9 @@ static inline int fp_drm_dev_register(struct drm_device *drm)
 }
 
 #ifdef CONFIG_DRM_FBDEV_EMULATION
-int fp_drm_fbdev_replace_mmap(struct drm_device *drm);
+int fp_drm_fbdev_mend(struct drm_device *drm);
 #else
-static inline int fp_drm_fbdev_replace_mmap(struct drm_device *drm)
+static inline int fp_drm_fbdev_mend(struct drm_device *drm)
 {
 	return 0;
 }

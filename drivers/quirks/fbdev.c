@@ -10,6 +10,8 @@
  *
  * Here a store to a clean page notes the file that it came through. A little
  * later that file's mappings are dropped, to catch the next store, and DRM is told.
+ *
+ * write() is wrapped for a third fault, described below.
  */
 
 #include <linux/fb.h>
@@ -25,12 +27,14 @@
 
 /**
  * struct fp_fbdev - a display's mappings; lives as long as its DRM device
- * @ops: DRM's, with our own mmap
+ * @ops: DRM's, with our own mmap and write
+ * @write: DRM's own
  * @lock: guards @writers
  * @writers: the files through which stores have come since the last flush
  */
 struct fp_fbdev {
 	struct fb_ops ops;
+	ssize_t (*write)(struct fb_info *info, const char __user *data, size_t size, loff_t *at);
 	struct mutex lock; /* see above */
 	struct list_head writers;
 };
@@ -120,6 +124,17 @@ static void fp_fbdev_damage_all(struct fb_info *info)
 	info->fbdefio->deferred_io(info, &pages);
 }
 
+/* From 6.1 to 7.0: DRM sees no damage in a write that ends its only line. */
+static ssize_t fp_fbdev_write(struct fb_info *info, const char __user *data, size_t size,
+			      loff_t *at)
+{
+	ssize_t written = to_fp_fbdev(info)->write(info, data, size, at);
+
+	if (written > 0 && written <= info->fix.line_length && !((u32)*at % info->fix.line_length))
+		fp_fbdev_damage_all(info);
+	return written;
+}
+
 static void fp_fbdev_flush(struct work_struct *work)
 {
 	struct fb_info *info = container_of(to_delayed_work(work), struct fb_info, deferred_work);
@@ -149,7 +164,7 @@ static void fp_fbdev_flush(struct work_struct *work)
 }
 
 /* Call this straight after drm_client_setup(). */
-int fp_drm_fbdev_replace_mmap(struct drm_device *drm)
+int fp_drm_fbdev_mend(struct drm_device *drm)
 {
 	struct fb_info *info = drm->fb_helper ? fp_fb_helper_info(drm->fb_helper) : NULL;
 	struct fp_fbdev *fbdev;
@@ -165,6 +180,8 @@ int fp_drm_fbdev_replace_mmap(struct drm_device *drm)
 	INIT_LIST_HEAD(&fbdev->writers);
 	fbdev->ops = *info->fbops;
 	fbdev->ops.fb_mmap = fp_fbdev_mmap;
+	fbdev->write = info->fbops->fb_write;
+	fbdev->ops.fb_write = fp_fbdev_write;
 
 	/* It is fbdev's own work item, so that fsync() and the clean-up still wait for it. */
 	guard(mutex)(&info->mm_lock);

@@ -19,7 +19,8 @@ static void link_apply(struct link *link, const struct link_store *store, u64 no
 	struct fp_sim_port *port = link->port;
 
 	fp_sim_port_store(port, (port->host_drives & ~store->inputs) | store->outputs,
-			  (port->host_levels & ~store->lines) | (store->levels & store->lines), now);
+			  (port->host_levels & ~store->lines) | (store->levels & store->lines),
+			  now);
 }
 
 static void link_deliver(struct fp_sim_transfer *transfer, unsigned int index, u64 now)

@@ -55,16 +55,26 @@ static int regbus_read(void *context, unsigned int address, unsigned int *value)
 	return ret;
 }
 
-static int regbus_probe(struct platform_device *pdev)
+static struct regmap *regbus_init_map(struct device *dev, struct regbus *bus, u32 bits)
 {
-	struct device *dev = &pdev->dev;
-	struct regmap_config config = {
+	const struct regmap_config config = {
 		.reg_bits = 32,
+		.val_bits = bits,
 		.reg_read = regbus_read,
 		.reg_write = regbus_write,
 		.can_sleep = of_property_read_bool(dev->of_node, "can-sleep"),
 		.fast_io = !of_property_read_bool(dev->of_node, "can-sleep"),
 	};
+
+	/* Each call has a lockdep class of its own, which a mutex and a spinlock can't share. */
+	if (config.can_sleep)
+		return devm_regmap_init(dev, NULL, bus, &config);
+	return devm_regmap_init(dev, NULL, bus, &config);
+}
+
+static int regbus_probe(struct platform_device *pdev)
+{
+	struct device *dev = &pdev->dev;
 	struct regbus *bus;
 	struct regmap *map;
 	u32 bits = 32;
@@ -79,14 +89,8 @@ static int regbus_probe(struct platform_device *pdev)
 	if (ret)
 		return ret;
 
-	config.val_bits = bits;
 	bus->value_mask = GENMASK(bits - 1, 0);
-
-	/* Each call has a lockdep class of its own, which a mutex and a spinlock can't share. */
-	if (config.can_sleep)
-		map = devm_regmap_init(dev, NULL, bus, &config);
-	else
-		map = devm_regmap_init(dev, NULL, bus, &config);
+	map = regbus_init_map(dev, bus, bits);
 	if (IS_ERR(map))
 		return PTR_ERR(map);
 

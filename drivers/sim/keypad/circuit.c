@@ -67,7 +67,8 @@ u64 sim_circuit_update(struct sim_circuit *circuit, const unsigned long *closed,
 
 	circuit->halfway = 0;
 	if (dragging)
-		circuit->halfway = circuit_sense(circuit, circuit_conduct(circuit, closed, &dragging),
+		circuit->halfway = circuit_sense(circuit,
+						 circuit_conduct(circuit, closed, &dragging),
 						 pins->row_address) & ~held;
 
 	if (shorted && !circuit->shorted)

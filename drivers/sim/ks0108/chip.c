@@ -173,7 +173,8 @@ static void ks_enable_rises(struct ks_module *ks, u64 now)
 	ks_check(ks, KS_MULTIPLE_SELECT, hweight8(pins->selects) == 1);
 	ks_check(ks, KS_ENABLE_CYCLE, ks_lasted(ks, now - ks->enable_rose, KS_ENABLE_CYCLE_NS));
 	ks_check(ks, KS_ENABLE_LOW, ks_lasted(ks, now - ks->enable_fell, KS_ENABLE_LOW_NS));
-	ks_check(ks, KS_ADDRESS_SETUP, ks_lasted(ks, now - ks->address_changed, KS_ADDRESS_SETUP_NS));
+	ks_check(ks, KS_ADDRESS_SETUP,
+		 ks_lasted(ks, now - ks->address_changed, KS_ADDRESS_SETUP_NS));
 
 	if (pins->read && !pins->is_data) {
 		ks->status_reads++;

@@ -42,6 +42,13 @@ TEST_F(fault, columns_that_keep_their_pull_down_break_a_rule)
 	sim_take_violations();
 }
 
+TEST_F(fault, a_link_that_naps_takes_nothing_from_the_settling_time)
+{
+	OPEN("tight");
+	EXPECT_EVENTS("+4 -4", "key r0c3");
+	EXPECT_EVENTS("+6 -6", "key r1c1");
+}
+
 TEST_F(fault, a_stuck_row_is_named_and_the_others_work)
 {
 	OPEN("plain");

@@ -140,9 +140,9 @@ TEST(a_gpio_driver_that_sleeps_only_on_rt_is_refused_only_there)
 {
 	if (strstr(read_file("/proc/version"), "PREEMPT_RT")) {
 		EXPECT_TRUE(device_is_refused("on-regmap", "sleeps on PREEMPT_RT"));
-	} else {
-		EXPECT_TRUE(device_is_bound("on-regmap"));
+		return;
 	}
+	EXPECT_TRUE(device_is_bound("on-regmap"));
 }
 
 TEST_F(matrix, one_pixel_lights_no_other)

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Code that we didn't write: tslib and evtest on our driver, the kernel's driver on our models. */
 
+#include <dlfcn.h>
 #include <math.h>
 #include <pty.h>
 #include <sys/mount.h>
@@ -22,7 +23,20 @@ static const char *event_file(const char *rig)
 			   strrchr(device_child(rig_touch(rig), "input/input*/event*"), '/'));
 }
 
-/* Starts a program on a terminal, so that it prints each line at once. */
+/* As ts_print does. Debian 13's, for 32-bit ARM, prints its 64-bit time over the place. */
+static void print_samples(void)
+{
+	void *tslib = dlopen("libts.so.0", RTLD_NOW | RTLD_GLOBAL);
+	void *(*ts_setup)(const char *name, int nonblock) = dlsym(tslib, "ts_setup");
+	int (*ts_read)(void *device, void *samples, int count) = dlsym(tslib, "ts_read");
+	struct { int x, y, pressure; int64_t time[2]; } sample;
+	void *device = ts_setup(NULL, 0);
+
+	while (device && ts_read(device, &sample, 1) == 1)
+		dprintf(STDOUT_FILENO, ": %d %d %d\n", sample.x, sample.y, sample.pressure);
+}
+
+/* Starts a program, or else print_samples(), on a terminal, so that each line comes at once. */
 static pid_t start_client(const char *rig, const char *command, int *terminal)
 {
 	pid_t child;
@@ -37,7 +51,10 @@ static pid_t start_client(const char *rig, const char *command, int *terminal)
 	if (child < 0)
 		err(EXIT_FAILURE, "forkpty");
 	if (!child) {
-		execl("/bin/sh", "sh", "-c", format_text("exec %s", command), NULL);
+		if (!command)
+			print_samples();
+		else
+			execl("/bin/sh", "sh", "-c", format_text("exec %s", command), NULL);
 		_exit(127);
 	}
 
@@ -78,7 +95,7 @@ static const char *tap_under(const char *rig, const char *command, int x, int y)
 	return stop_client(child, terminal);
 }
 
-/* Takes tslib's lines, "TIME: X Y PRESSURE". Returns how many were at the place, or -1. */
+/* Takes lines of ": X Y PRESSURE". Returns how many were at the place, or -1. */
 static int count_samples(const char *output, double x, double y, double tolerance)
 {
 	int count = 0, pressure = -1, seen_x, seen_y;
@@ -133,7 +150,7 @@ TEST_F(client, ts_calibrate_maps_the_plate_to_the_screen)
 	ASSERT_EQ(0, access(CALIBRATION, R_OK))
 		TH_LOG("%s", output);
 
-	output = tap_under(variant->rig, "ts_print", 100, 900);
+	output = tap_under(variant->rig, NULL, 100, 900);
 	EXPECT_GE(count_samples(output, SCREEN_WIDTH * 0.1, SCREEN_HEIGHT * 0.9, 2), 2)
 		TH_LOG("%s", output);
 }

@@ -72,8 +72,8 @@ TEST(a_stuck_interrupt_is_named_and_spins_nothing)
 TEST(an_open_buffer_pins_the_chips_module)
 {
 	int users = atoi(read_file("/sys/module/fp_ads7846_adc/refcnt"));
-	int fd = open(format_text("/dev%s", strrchr(device_child(rig_adc("ads"), "iio:device*"), '/')),
-		      O_RDONLY);
+	const char *iio = device_child(rig_adc("ads"), "iio:device*");
+	int fd = open(format_text("/dev%s", strrchr(iio, '/')), O_RDONLY);
 
 	ASSERT_GE(fd, 0);
 	EXPECT_GT(atoi(read_file("/sys/module/fp_ads7846_adc/refcnt")), users);
