@@ -11,6 +11,6 @@ fp-wanted = $(addsuffix .o,$(filter-out $(FP_SKIP),$1))
 
 # ONLY="word ..." leaves out directories and unit tests that have none of the
 # words in their names.
-fp-has-word = $(strip $(foreach w,$(ONLY) core sim/ buses,$(findstring $w,$1)))
+fp-has-word = $(strip $(foreach w,$(ONLY) core text/ sim/ buses,$(findstring $w,$1)))
 fp-chosen = $(if $(ONLY),$(foreach n,$1,$(if $(call fp-has-word,$n),$n)),$1)
 fp-subdirs = $(call fp-chosen,$(patsubst $1/%Kbuild,%,$(sort $(wildcard $1/*/Kbuild))))

@@ -4,6 +4,7 @@
 #include <kunit/test.h>
 #include <linux/prandom.h>
 
+#include "../drivers/sevenseg/parser.c"
 #include "../drivers/sevenseg/text.c"
 #include "../drivers/sevenseg/view.c"
 
@@ -24,7 +25,7 @@ static const char *text_of(struct kunit *test, const struct sevenseg_line *line)
 	char *text = kunit_kzalloc(test, SEVENSEG_TEXT_SIZE, GFP_KERNEL);
 
 	KUNIT_ASSERT_NOT_NULL(test, text);
-	text[sevenseg_line_to_text(line, text) - 1] = '\0';
+	text[sevenseg_line_to_text(line, true, text) - 1] = '\0';
 
 	return text;
 }
@@ -37,7 +38,7 @@ static const struct text_case {
 	{ "a leading dot", ".5\n", ".5", 2 },
 	{ "a dot on each", "1.2.3.4.\n", "1.2.3.4.", 4 },
 	{ "a second dot", "1..2", "1..2", 3 },
-	{ "comma and colon", "1,2:3", "1.2.3", 3 },
+	{ "comma and colon", "1,2:3", "1.2:3", 3 },
 	{ "no dot joins the line before", "1\n.2", ".2", 2 },
 	{ "the last line counts", "1\n2\n3\n", "3", 1 },
 	{ "an empty line", "1\n\n", "", 0 },
@@ -53,6 +54,14 @@ static const struct text_case {
 	{ "Latin-1", "\xe9t\xe9 5\xb0\n", "ete 5\u00b0", 6 },
 	{ "accents either way", "\u00e9e\u0301\u00dc", "eeU", 3 },
 	{ "full width", "\uff11\uff0e\uff15", "1.5", 2 },
+	{ "a mark of direction", "\u202a12\u202c", "12", 2 },
+	{ "other letters", "\u0142\u0421\u0411\u00b5", "lC?u", 4 },
+	{ "watch", "old\e[H\e[J12.34", "12.34", 4 },
+	{ "clear", "1\n2\e[H\e[2J\e[3J", "", 0 },
+	{ "colours", "\e[01;31m\e[K12\e[m\017\e[K\n\e[K", "12", 2 },
+	{ "curses changes a digit", "\e[2J12.39\e[24;80H\e[1;4H40\e[24;80H", "12.40", 4 },
+	{ "curses repeats and backs up", "10\e[2b\b5", "1005", 4 },
+	{ "another row", "title\e[3;1H42", "42", 2 },
 	{ "no shape", "\u4e00\U0001f600", "??", 2 },
 	{ "an overlong newline", "1\xe0\x80\x8a", "1a", 2 },
 	{ "a surrogate is Latin-1", "\xed\xb0\xb5", "i\u00b0u", 3 },
@@ -154,10 +163,12 @@ static void only_a_new_line_restarts_the_scroll(struct kunit *test)
 	expect_view(test, view, 1299, 0x065b4f66, 1);
 	sevenseg_view_set_line(view, &parse(test, "12345\n", 1)->line, 1299);
 	expect_view(test, view, 1300, 0x5b4f666d, 300);
-	sevenseg_view_set_line(view, &parse(test, "12341\n", 1)->line, 1400);
-	expect_view(test, view, 1400, 0x065b4f66, 300);
+	sevenseg_view_set_line(view, &parse(test, "123456\n", 1)->line, 1350);
+	expect_view(test, view, 1350, 0x5b4f666d, 250);
+	sevenseg_view_set_line(view, &parse(test, "43211\n", 1)->line, 1400);
+	expect_view(test, view, 1400, 0x664f5b06, 300);
 	/* Long after a count of milliseconds has outgrown 32 bits. */
-	expect_view(test, view, 1400 + 9 * 300 * 10000000ULL, 0x065b4f66, 300);
+	expect_view(test, view, 1400 + 9 * 300 * 10000000ULL, 0x664f5b06, 300);
 }
 
 static void a_new_speed_keeps_the_place(struct kunit *test)

@@ -3,14 +3,15 @@
 
 #include <kunit/test.h>
 
+#include "../drivers/text/font.c"
+#include "../drivers/text/unicode.c"
 #include "../drivers/textlcd/charset.c"
 #include "../drivers/textlcd/escape.c"
-#include "../drivers/textlcd/font.c"
 #include "../drivers/textlcd/frame.c"
 #include "../drivers/textlcd/plan.c"
+#include "../drivers/textlcd/rom.c"
 #include "../drivers/textlcd/screen.c"
 #include "../drivers/textlcd/terminal.c"
-#include "../drivers/textlcd/utf8.c"
 
 struct rig {
 	struct textlcd_screen screen;
@@ -118,6 +119,16 @@ static const struct stream_case {
 	{ "overlong forms are ROM codes", "\xc0\xb1\xe0\x80\xb1", "ﾀｱα ｱ|||" },
 	{ "surrogates are ROM codes", "\xed\xb1\xb1", "�ｱｱ|||" },
 	{ "so are values past Unicode", "\xf4\xb1\xb1\xb1\xf0\x80\xb1", "Ωｱｱｱp ｱ|||" },
+	{ "katakana", "ラジオ、パン", "ﾗｼﾞｵ､ﾊﾟﾝ|||" },
+	{ "hiragana, and marks apart", "らし\u3099おー。", "ﾗｼﾞｵｰ｡|||" },
+	{ "Hebrew loses its points", "\u05e9\u05b8\u05c1\u05dd", "\u05e9\u05dd|||" },
+	{ "what tput sgr0 sends", "OK\e[m\017!\017", "OK!\7|||" },
+	{ "what tput reset sends", FULL "\ecx", "x|||" },
+	{ "a repeat", "10\e[5b\e[C\e[3b", "1000000|||" },
+	{ "insert", FULL "\e[2@", "abcdefgh|ijk  lmn|qrstuvwx|" },
+	{ "delete", FULL "\e[2P", "abcdefgh|ijknop|qrstuvwx|" },
+	{ "wrapping off", "\e[?25;7l01234567xe" ACUTE "\ny", "01234567|y||" },
+	{ "wrapping on again", "\e[?7l0123456789\e[?7hab", "01234567|ab||" },
 	{ "one line darkens the second", "a\nb\nc\e[Ln", "a||c|" },
 };
 
@@ -144,8 +155,12 @@ static void only_text_at_the_start_replaces_the_screen(struct kunit *test)
 		{ BOM "é", "é|||" },
 		{ "\xdf!", "°!|||" },
 		{ "\rx", "xld|||" },
-		{ "\e[mx", "oldx|||" },
-		{ BOM "\nx", "old|x||" },
+		{ "\e[Cx", "old x|||" },
+		{ "\e[01;31m\e[Kx\e[m\e[K", "x|||" },
+		{ "\e]0;title\e\\\e[?7lx", "x|||" },
+		{ BOM "\nx", "|x||" },
+		{ "\r\nx", "|x||" },
+		{ "\tx", " x|||" },
 		{ "\xc3", "old|||" },
 	};
 	struct rig *rig = test->priv;
@@ -158,10 +173,33 @@ static void only_text_at_the_start_replaces_the_screen(struct kunit *test)
 	}
 }
 
+static void a_newline_scrolls_when_its_row_is_needed(struct kunit *test)
+{
+	static const char *const cases[][2] = {
+		{ "", "a|b|c|" },
+		{ "\r\e[1m\e[K", "a|b|c|" },
+		{ "d\r\n", "b|c|d|" },
+		{ "\n", "b|c||" },
+		{ "01234567\n", "b|c|01234567|" },
+		{ "0123456789", "c|01234567|89|" },
+		{ "\e[?7l0123456789\nx", "c|01234567|x|" },
+		{ "\r\e[2K5%\r\e[2K6%", "b|c|6%|" },
+		{ "\e[1;2Hx", "ax|b|c|" },
+	};
+	struct rig *rig = test->priv;
+
+	for (unsigned int i = 0; i < ARRAY_SIZE(cases); i++) {
+		textlcd_screen_set_overflow(&rig->screen, TEXTLCD_OVERFLOW_SCROLL);
+		type(rig, "\fgone\na\nb\nc\n");
+		type(rig, cases[i][0]);
+		KUNIT_EXPECT_STREQ(test, shown(rig), cases[i][1]);
+	}
+}
+
 static void every_letter_of_these_languages_is_shown_as_itself(struct kunit *test)
 {
 	static const struct {
-		const wide_char *chars;
+		const wide_char_t *chars;
 	} alphabets[] = {
 		{ L"ÀÂÆÇÉÈÊËÎÏÔŒÙÛÜŸàâæçéèêëîïôœùûüÿ" },
 		{ L"ÄÖäößÁÍÑÓÚáíñóú¿¡ÃÕãõÌÒìòÅØåøÐÞÝðþý" },
@@ -172,6 +210,7 @@ static void every_letter_of_these_languages_is_shown_as_itself(struct kunit *tes
 		{ L"ҐЄІЇґєіїЎў" },
 		{ L"ΑΒΓΔΕΖΗΘΙΚΛΜΝΞΟΠΡΣΤΥΦΧΨΩ" },
 		{ L"αβγδεζηθικλμνξοπρςστυφχψωάέήίόύώ" },
+		{ L"\x5d0\x5db\x5dc\x5ea{|}ｱﾝ" },
 		{ L"\\~€£°µ←↑→↓▁▂▃▄▅▆▇█▏▎▍▌▋▊▉" },
 	};
 
@@ -179,13 +218,13 @@ static void every_letter_of_these_languages_is_shown_as_itself(struct kunit *tes
 		for (unsigned int j = 0; alphabets[i].chars[j]; j++) {
 			u16 ch = alphabets[i].chars[j];
 
-			KUNIT_EXPECT_EQ(test, textlcd_cell_of_char(TEXTLCD_ROM_A00, ch).ch, ch);
-			KUNIT_EXPECT_EQ(test, textlcd_cell_of_char(TEXTLCD_ROM_A02, ch).ch, ch);
+			for (unsigned int rom = 0; rom < TEXTLCD_ROMS; rom++)
+				KUNIT_EXPECT_EQ(test, textlcd_cell_of_char(rom, ch).ch, ch);
 		}
 	}
 }
 
-static void expect_pairs_to_end_in_the_rom(struct kunit *test, const struct char_pairs *pairs)
+static void expect_pairs_to_end_in_the_rom(struct kunit *test, const struct fp_char_pairs *pairs)
 {
 	for (; pairs->from; pairs++) {
 		unsigned int i;
@@ -194,7 +233,7 @@ static void expect_pairs_to_end_in_the_rom(struct kunit *test, const struct char
 			u16 ch = pairs->from[i];
 
 			KUNIT_ASSERT_NE(test, pairs->to[i], 0);
-			for (unsigned int rom = TEXTLCD_ROM_A00; rom <= TEXTLCD_ROM_A02; rom++)
+			for (unsigned int rom = 0; rom < TEXTLCD_ROMS; rom++)
 				KUNIT_EXPECT_GE(test, textlcd_cell_of_char(rom, ch).code,
 						HD44780_FIRST_ROM_CODE);
 		}
@@ -206,26 +245,36 @@ static void look_alikes_are_paired_and_form_no_loop(struct kunit *test)
 {
 	expect_pairs_to_end_in_the_rom(test, same_shapes);
 	expect_pairs_to_end_in_the_rom(test, look_alikes);
+	expect_pairs_to_end_in_the_rom(test, plain_kana);
+	expect_pairs_to_end_in_the_rom(test, voiced_kana);
+	expect_pairs_to_end_in_the_rom(test, half_voiced_kana);
+}
+
+static void every_line_of_a_rom_is_whole(struct kunit *test)
+{
+	for (unsigned int i = 0; i < TEXTLCD_ROMS * LINE_CODES; i++) {
+		const wide_char_t *line = roms[i / LINE_CODES].lines[i % LINE_CODES];
+		unsigned int length = 0;
+
+		while (line && line[length])
+			length++;
+		KUNIT_EXPECT_EQ(test, length, line ? LINE_CODES : 0);
+	}
 }
 
 static void glyphs_are_well_formed_and_distinct(struct kunit *test)
 {
-	u64 *seen = kunit_kcalloc(test, 512, sizeof(*seen), GFP_KERNEL);
-	unsigned int count = 0;
-
-	KUNIT_ASSERT_NOT_NULL(test, seen);
 	for (const struct glyph_strip *strip = glyph_strips; strip->chars; strip++) {
+		u8 rows[FP_FONT_ROWS];
 		unsigned int i;
 
-		for (i = 0; strip->chars[i]; i++, count++) {
-			KUNIT_ASSERT_LT(test, count, 512);
-			textlcd_font_draw(strip->chars[i], (u8 *)&seen[count]);
-			for (unsigned int other = 0; other < count; other++) {
-				if (seen[other] == seen[count])
-					KUNIT_FAIL(test, "U+%04X is a repeat", strip->chars[i]);
-			}
+		for (i = 0; strip->chars[i]; i++) {
+			KUNIT_ASSERT_TRUE(test, fp_font_glyph(strip->chars[i], rows));
+			/* Five dots can't tell these from Cyrillic letters and a block. */
+			if (fp_place_in(L"36_", strip->chars[i]) < 0)
+				KUNIT_EXPECT_EQ(test, fp_font_recognise(rows), strip->chars[i]);
 		}
-		for (unsigned int y = 0; y < TEXTLCD_FONT_ROWS; y++)
+		for (unsigned int y = 0; y < FP_FONT_ROWS; y++)
 			KUNIT_EXPECT_EQ(test, strlen(strip->rows[y]), i * GLYPH_PITCH - 1);
 	}
 }
@@ -307,6 +356,8 @@ static void a_glyph_that_returns_is_not_loaded_again(struct kunit *test)
 static struct kunit_case textlcd_logic_cases[] = {
 	KUNIT_CASE_PARAM(a_stream_shows_the_same_however_it_is_cut, stream_gen_params),
 	KUNIT_CASE(only_text_at_the_start_replaces_the_screen),
+	KUNIT_CASE(a_newline_scrolls_when_its_row_is_needed),
+	KUNIT_CASE(every_line_of_a_rom_is_whole),
 	KUNIT_CASE(every_letter_of_these_languages_is_shown_as_itself),
 	KUNIT_CASE(look_alikes_are_paired_and_form_no_loop),
 	KUNIT_CASE(glyphs_are_well_formed_and_distinct),

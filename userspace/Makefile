@@ -28,6 +28,7 @@ cflags += $(addprefix -idirafter $(SYSROOT)/usr/include,/ /$(multiarch) /libdrm)
 ldflags += --sysroot=$(SYSROOT) $(foreach dir,$(sysroot_libs),-Xlinker -rpath-link=$(dir))
 endif
 
+compile = mkdir -p $(@D) && $(CC) $(cflags) $(CPPFLAGS) $(CFLAGS) -MMD -MP -c -o $@ $<
 link = $(CC) $(ldflags) $(LDFLAGS) -o $@ $(filter %.o %.a %.so,$^) $(ldlibs) $(LDLIBS)
 
 .PHONY: tools install uninstall install-guest skipped
@@ -36,8 +37,7 @@ tools install skipped:
 install-guest: install
 
 $O/%.o: %.c
-	@mkdir -p $(@D)
-	$(CC) $(cflags) $(CPPFLAGS) $(CFLAGS) -MMD -MP -c -o $@ $<
+	$(compile)
 
 include $(wildcard */build.mk)
 -include $(shell find $O -name '*.d' 2>/dev/null)

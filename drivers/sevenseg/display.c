@@ -143,9 +143,10 @@ int devm_fp_sevenseg_register(struct device *dev, struct sevenseg_wiring *wiring
 	seg->view.scroll_ms = SEVENSEG_DEFAULT_SCROLL_MS;
 	INIT_DELAYED_WORK(&seg->animation, sevenseg_animate);
 
-	ret = devm_mutex_init(dev, &seg->lock);
+	ret = sevenseg_read_colon(dev, &seg->view) ?: devm_mutex_init(dev, &seg->lock);
 	if (ret)
 		return ret;
+	seg->digits = seg->view.digits;
 
 	/* Latches power up with junk in them. */
 	ret = sevenseg_paint(seg, &seg->view);

@@ -7,6 +7,7 @@
 #include <linux/workqueue.h>
 
 #include "../core/chardev.h"
+#include "parser.h"
 #include "sevenseg.h"
 #include "view.h"
 
@@ -15,6 +16,7 @@
  * @dimmer: the way to the brightness in @view
  * @dev: its device
  * @wiring: the way to it
+ * @digits: how many it has
  * @animation: repaints when scrolling or blinking calls for it
  * @lock: guards the wiring, all below, and the parsers of the open files
  * @view: what is shown
@@ -26,6 +28,7 @@ struct sevenseg {
 	struct fp_dimmer dimmer;
 	struct device *dev;
 	struct sevenseg_wiring *wiring;
+	unsigned int digits;
 	struct delayed_work animation;
 	struct mutex lock; /* see above */
 	struct sevenseg_view view;
@@ -41,6 +44,9 @@ static inline u64 sevenseg_now(void)
 {
 	return ktime_to_ms(ktime_get());
 }
+
+/* colon.c */
+int sevenseg_read_colon(struct device *dev, struct sevenseg_view *view);
 
 /* display.c */
 struct sevenseg_view *sevenseg_edit(struct sevenseg *seg);

@@ -73,7 +73,7 @@ static int sevenseg_read(struct fp_file *file, u8 *page)
 	BUILD_BUG_ON(SEVENSEG_TEXT_SIZE > PAGE_SIZE);
 	guard(mutex)(&seg->lock);
 
-	return sevenseg_line_to_text(&seg->view.line, page);
+	return sevenseg_line_to_text(&seg->view.line, seg->view.colon.after, page);
 }
 
 static int sevenseg_get_geometry(struct fp_file *file, void *arg)
@@ -81,8 +81,9 @@ static int sevenseg_get_geometry(struct fp_file *file, void *arg)
 	struct sevenseg_geometry *geometry = arg;
 	struct sevenseg *seg = file->priv;
 
-	geometry->digits = seg->wiring->digits;
-	geometry->flags = seg->wiring->ops->flags;
+	guard(mutex)(&seg->lock);
+	geometry->digits = seg->digits;
+	geometry->flags = seg->wiring->ops->flags | (seg->view.colon.after ? SEVENSEG_COLON : 0);
 
 	return 0;
 }
@@ -102,7 +103,7 @@ static int sevenseg_set_segments(struct fp_file *file, void *arg)
 {
 	const struct sevenseg_segments *picture = arg;
 	struct sevenseg *seg = file->priv;
-	unsigned int digits = seg->wiring->digits;
+	unsigned int digits = seg->digits;
 
 	if (memchr_inv(picture->segments + digits, 0, SEVENSEG_MAX_DIGITS - digits) ||
 	    memchr_inv(picture->reserved, 0, sizeof(picture->reserved)))
@@ -137,7 +138,7 @@ static int sevenseg_set_blink(struct fp_file *file, void *arg)
 	struct sevenseg *seg = file->priv;
 	struct sevenseg_view *view;
 
-	if (blink->digits >> seg->wiring->digits ||
+	if (blink->digits >> seg->digits ||
 	    memchr_inv(blink->reserved, 0, sizeof(blink->reserved)))
 		return -EINVAL;
 	if ((blink->digits || blink->period_ms) && !sevenseg_time_is_valid(blink->period_ms))

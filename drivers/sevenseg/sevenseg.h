@@ -30,7 +30,7 @@ struct sevenseg_ops {
 /**
  * struct sevenseg_wiring - a display, as its driver describes it
  * @ops: how to reach it
- * @digits: 1 to %SEVENSEG_MAX_DIGITS
+ * @digits: 1 to %SEVENSEG_MAX_DIGITS, of which one may turn out to be a colon
  * @brightness: to begin with, in percent
  */
 struct sevenseg_wiring {

@@ -5,8 +5,6 @@
 #include <linux/types.h>
 #include <uapi/frontpanel/sevenseg.h>
 
-#include "../core/utf8.h"
-
 /* Each cell may give a two-byte character and a dot; then comes a newline. */
 #define SEVENSEG_TEXT_SIZE	(3 * SEVENSEG_MAX_CELLS + 1)
 
@@ -14,10 +12,12 @@
  * struct sevenseg_cell - what one digit shows
  * @segments: with the dot
  * @symbol: the Latin-1 character that they stand for; 0 for a dot on its own
+ * @colon: the dot was written as a colon
  */
 struct sevenseg_cell {
 	u8 segments;
 	u8 symbol;
+	bool colon;
 };
 
 struct sevenseg_line {
@@ -25,26 +25,10 @@ struct sevenseg_line {
 	struct sevenseg_cell cells[SEVENSEG_MAX_CELLS];
 };
 
-/**
- * struct sevenseg_parser - turns a stream of text into lines; starts zeroed
- * @line: the latest line, finished or not
- * @changed: @line is news; the owner clears this
- * @ended: @line is finished, and the next character starts another
- * @after_return: a carriage return ended @line, and a line feed may follow
- * @utf8: an unfinished character
- */
-struct sevenseg_parser {
-	struct sevenseg_line line;
-	bool changed;
-	bool ended;
-	bool after_return;
-	struct fp_utf8 utf8;
-};
-
-int sevenseg_parse(struct sevenseg_parser *parser, const u8 *data, size_t len);
-int sevenseg_parse_end(struct sevenseg_parser *parser);
+u8 sevenseg_symbol(u32 code);
+int sevenseg_append(struct sevenseg_line *line, u8 symbol);
 void sevenseg_line_from_segments(struct sevenseg_line *line, const u8 *segments,
 				 unsigned int count);
-size_t sevenseg_line_to_text(const struct sevenseg_line *line, u8 *text);
+size_t sevenseg_line_to_text(const struct sevenseg_line *line, bool has_colon, u8 *text);
 
 #endif

@@ -95,5 +95,6 @@ int devm_textlcd_register(struct device *dev, struct textlcd_bus *bus);
 void textlcd_shutdown(struct device *dev);
 void textlcd_platform_shutdown(struct platform_device *pdev);
 extern const struct dev_pm_ops textlcd_pm_ops;
+extern const struct attribute_group *textlcd_groups[];
 
 #endif

@@ -13,15 +13,13 @@
 struct textlcd_cell {
 	u16 ch;
 	u16 glyph;
-	u8 code;
+	u16 code;
 };
+
+#define TEXTLCD_BLANK_CELL	((struct textlcd_cell){ .ch = ' ', .code = ' ' })
 
 /* @rom is a TEXTLCD_ROM_* value. */
 struct textlcd_cell textlcd_cell_of_char(unsigned int rom, u32 ch);
 struct textlcd_cell textlcd_cell_of_code(unsigned int rom, u8 code);
-
-bool textlcd_is_accent(u32 ch);
-bool textlcd_is_invisible(u32 ch);
-u32 textlcd_add_accent(u32 letter, u32 accent);
 
 #endif

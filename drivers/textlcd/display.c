@@ -111,6 +111,16 @@ void textlcd_cancel_change(struct textlcd *lcd)
 	mutex_unlock(&lcd->lock);
 }
 
+static void render(struct textlcd *lcd)
+{
+	textlcd_marquee_follow(&lcd->marquee, &lcd->screen, lcd->spare.tails);
+	textlcd_render(textlcd_marquee_view(&lcd->marquee, &lcd->screen, &lcd->spare), lcd->frames);
+
+	if (lcd->marquee.moving)
+		queue_delayed_work(system_freezable_wq, &lcd->marquee_work,
+				   msecs_to_jiffies(lcd->marquee_ms));
+}
+
 int textlcd_end_change(struct textlcd *lcd, bool wait)
 {
 	if (lcd->screen.wants & TEXTLCD_WANTS_REPAIR)
@@ -120,7 +130,7 @@ int textlcd_end_change(struct textlcd *lcd, bool wait)
 		mod_delayed_work(system_freezable_wq, &lcd->flash_work, FLASH_TIME);
 	}
 	lcd->screen.wants = 0;
-	textlcd_render(&lcd->screen, lcd->frames);
+	render(lcd);
 	mutex_unlock(&lcd->lock);
 
 	if (wait)
@@ -153,6 +163,17 @@ static void end_flash_work(struct work_struct *work)
 	update_unattended(lcd);
 }
 
+static void marquee_work(struct work_struct *work)
+{
+	struct textlcd *lcd = container_of(to_delayed_work(work), struct textlcd, marquee_work);
+
+	scoped_guard(mutex, &lcd->lock) {
+		textlcd_marquee_step(&lcd->marquee);
+		render(lcd);
+	}
+	update_unattended(lcd);
+}
+
 static void schedule_refresh(struct textlcd *lcd)
 {
 	if (lcd->refresh_ms)
@@ -179,6 +200,7 @@ static void stop(void *data)
 	bool pending;
 
 	cancel_delayed_work_sync(&lcd->refresh_work);
+	cancel_delayed_work_sync(&lcd->marquee_work);
 	pending = cancel_delayed_work_sync(&lcd->flash_work);
 	pending |= cancel_work_sync(&lcd->update_work);
 
@@ -215,10 +237,15 @@ int devm_textlcd_register(struct device *dev, struct textlcd_bus *bus)
 	INIT_WORK(&lcd->update_work, update_work);
 	INIT_DELAYED_WORK(&lcd->refresh_work, refresh_work);
 	INIT_DELAYED_WORK(&lcd->flash_work, end_flash_work);
+	INIT_DELAYED_WORK(&lcd->marquee_work, marquee_work);
 	dev_set_drvdata(dev, lcd);
 
 	textlcd_screen_init(&lcd->screen, &glass);
-	textlcd_render(&lcd->screen, lcd->frames);
+	err = textlcd_read_settings(lcd);
+	if (err)
+		return err;
+
+	render(lcd);
 	lcd->restart = TEXTLCD_RESTART_COLD;
 	err = textlcd_update(lcd);
 	if (err)

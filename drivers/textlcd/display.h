@@ -8,6 +8,7 @@
 
 #include "../core/chardev.h"
 #include "bus.h"
+#include "marquee.h"
 
 /* How much must be done before the chips can be trusted; each includes those before it. */
 enum textlcd_restart {
@@ -17,6 +18,8 @@ enum textlcd_restart {
 	TEXTLCD_RESTART_COLD,		/* and clear what power-up left */
 };
 
+enum textlcd_setting { TEXTLCD_OVERFLOW, TEXTLCD_ENCODING, TEXTLCD_MARQUEE_MS };
+
 /**
  * struct textlcd - a display
  * @dev: its device
@@ -25,10 +28,15 @@ enum textlcd_restart {
  * @update_work: sends changes for those who don't wait
  * @refresh_work: the periodic refresh
  * @flash_work: ends a flash of the backlight
+ * @marquee_work: moves the long rows, and ends when there are none
  * @led: the backlight
- * @lock: covers the next four, and is never held while the bus is in use
+ * @lock: covers all down to @restart, and is never held while the bus is in use
  * @screen: what programs have asked for
- * @frames: @screen, rendered
+ * @encoding: a TEXTLCD_ENCODING_* value
+ * @marquee_ms: the time of a marquee's step
+ * @marquee: how far the long rows of @screen have moved
+ * @spare: room for a copy of @screen, which the stack lacks
+ * @frames: @screen and @marquee, rendered
  * @flashing: the backlight is on for a while, whatever the mode says
  * @restart: what the next update must begin with
  * @bus_lock: covers the rest and the bus; taken before @lock
@@ -45,10 +53,15 @@ struct textlcd {
 	struct work_struct update_work;
 	struct delayed_work refresh_work;
 	struct delayed_work flash_work;
+	struct delayed_work marquee_work;
 	struct led_classdev led;
 
 	struct mutex lock;	/* the wanted state */
 	struct textlcd_screen screen;
+	u32 encoding;
+	u32 marquee_ms;
+	struct textlcd_marquee marquee;
+	struct textlcd_screen spare;
 	struct textlcd_frame frames[TEXTLCD_MAX_CHIPS];
 	bool flashing;
 	enum textlcd_restart restart;
@@ -72,6 +85,11 @@ int devm_textlcd_backlight_register(struct textlcd *lcd);
 
 /* file.c */
 extern const struct fp_chardev_ops textlcd_chardev_ops;
+
+/* settings.c */
+int textlcd_read_settings(struct textlcd *lcd);
+u32 textlcd_get_setting(struct textlcd *lcd, enum textlcd_setting setting);
+int textlcd_set_setting(struct textlcd *lcd, enum textlcd_setting setting, u32 value, bool wait);
 
 /* properties.c */
 int textlcd_read_glass(struct device *dev, const struct textlcd_bus *bus,

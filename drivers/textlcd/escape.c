@@ -6,21 +6,7 @@
 
 #include "escape.h"
 
-#define ASCII_BELL	0x07
-#define ASCII_ESCAPE	0x1b
-/* Past every edge of every screen. */
-#define NUMBER_LIMIT	999
-
-/* Returns -1 if there is no digit at *text. */
-static int take_number(const char **text)
-{
-	int number = -1;
-
-	for (; **text >= '0' && **text <= '9'; ++*text)
-		number = min(max(number, 0) * 10 + **text - '0', NUMBER_LIMIT);
-
-	return number;
-}
+#define ANSI_MODE_WRAP	7
 
 static int hex_digit(char c)
 {
@@ -37,7 +23,7 @@ static void charlcd_move(struct textlcd_screen *screen, const char *text)
 
 	while (*text != ';') {
 		char axis = *text++;
-		int number = take_number(&text);
+		int number = fp_sequence_number(&text);
 
 		if (number < 0 || (axis != 'x' && axis != 'y'))
 			return;
@@ -119,7 +105,7 @@ static void run_charlcd(struct textlcd_screen *screen, const char *text)
 		textlcd_screen_shift(screen, 1);
 		break;
 	case 'k':
-		textlcd_screen_erase(screen, screen->row, step, screen->glass.columns);
+		textlcd_screen_erase(screen, screen->row, step, TEXTLCD_MAX_ROW_CELLS);
 		break;
 	case '*':
 		screen->wants |= TEXTLCD_WANTS_FLASH;
@@ -141,7 +127,7 @@ static void ansi_erase_in_row(struct textlcd_screen *screen, int extent)
 	if (extent <= WHOLE)
 		textlcd_screen_erase(screen, screen->row, extent == FROM_CURSOR ? screen->step : 0,
 				     extent == UP_TO_CURSOR ? screen->step + 1 :
-							      screen->glass.columns);
+							      TEXTLCD_MAX_ROW_CELLS);
 }
 
 static void ansi_erase_in_screen(struct textlcd_screen *screen, int extent)
@@ -155,7 +141,7 @@ static void ansi_erase_in_screen(struct textlcd_screen *screen, int extent)
 	ansi_erase_in_row(screen, extent);
 	for (unsigned int row = 0; row < screen->glass.rows; row++) {
 		if (extent == FROM_CURSOR ? row > screen->row : row < screen->row)
-			textlcd_screen_erase(screen, row, 0, screen->glass.columns);
+			textlcd_screen_erase(screen, row, 0, TEXTLCD_MAX_ROW_CELLS);
 	}
 }
 
@@ -170,19 +156,17 @@ static void restore_cursor(struct textlcd_screen *screen)
 	textlcd_screen_move_to(screen, screen->saved.column, screen->saved.row);
 }
 
-static void run_ansi(struct textlcd_screen *screen, const char *text)
+static void run_ansi(struct textlcd_screen *screen, struct fp_command command)
 {
-	int column = textlcd_screen_column(screen), row = screen->row;
-	int first = take_number(&text), second = -1;
-	int count = max(first, 1);
+	int extent = max(command.first, 0), count = command.count;
+	int column, row;
 
-	if (*text == ';') {
-		text++;
-		second = take_number(&text);
-	}
+	if (strchr("ABCDEFGPX@", command.letter) || (command.letter == 'K' && extent))
+		textlcd_screen_settle(screen);
+	column = textlcd_screen_column(screen);
+	row = screen->row;
 
-	/* A private or longer sequence has something other than its letter here. */
-	switch (*text) {
+	switch (command.letter) {
 	case 'A':
 		textlcd_screen_move_to(screen, column, row - count);
 		break;
@@ -209,16 +193,25 @@ static void run_ansi(struct textlcd_screen *screen, const char *text)
 		break;
 	case 'H':
 	case 'f':
-		textlcd_screen_move_to(screen, second - 1, count - 1);
+		textlcd_screen_move_to(screen, command.second - 1, count - 1);
 		break;
 	case 'J':
-		ansi_erase_in_screen(screen, max(first, 0));
+		ansi_erase_in_screen(screen, extent);
 		break;
 	case 'K':
-		ansi_erase_in_row(screen, max(first, 0));
+		ansi_erase_in_row(screen, extent);
 		break;
 	case 'X':
 		textlcd_screen_erase(screen, row, screen->step, screen->step + count);
+		break;
+	case '@':
+		textlcd_screen_slide(screen, count);
+		break;
+	case 'P':
+		textlcd_screen_slide(screen, -count);
+		break;
+	case 'b':
+		textlcd_screen_repeat(screen, count);
 		break;
 	case 's':
 		save_cursor(screen);
@@ -229,95 +222,48 @@ static void run_ansi(struct textlcd_screen *screen, const char *text)
 	}
 }
 
-static void collect(struct textlcd_escape *escape, char c)
+/* "?25;7l" and the like. Returns whether wrapping was among the modes. */
+static bool run_private_modes(struct textlcd_screen *screen, const char *text)
 {
-	if (escape->length < sizeof(escape->text) - 1)
-		escape->text[escape->length++] = c;
-	else
-		escape->too_long = true;
-}
+	bool names_wrapping = false;
 
-/* Each of these takes a printable ASCII character, and returns the next state. */
+	do {
+		text++;
+		names_wrapping |= fp_sequence_number(&text) == ANSI_MODE_WRAP;
+	} while (*text == ';');
 
-static enum textlcd_escape_state after_start(struct textlcd_screen *screen, char c)
-{
-	if (c == '[')
-		return TEXTLCD_ESCAPE_ANSI;
-	if (strchr("]PX^_", c))
-		return TEXTLCD_ESCAPE_STRING;
-	if (c < '0')
-		return TEXTLCD_ESCAPE_INTERMEDIATE;
-
-	if (c == '7')
-		save_cursor(screen);
-	else if (c == '8')
-		restore_cursor(screen);
-	return TEXTLCD_ESCAPE_NONE;
-}
-
-static enum textlcd_escape_state in_ansi(struct textlcd_escape *escape,
-					 struct textlcd_screen *screen, char c)
-{
-	if (c == 'L' && !escape->length)
-		return TEXTLCD_ESCAPE_CHARLCD;
-
-	collect(escape, c);
-	if (c < '@')
-		return TEXTLCD_ESCAPE_ANSI;
-
-	if (!escape->too_long)
-		run_ansi(screen, escape->text);
-	return TEXTLCD_ESCAPE_NONE;
-}
-
-static enum textlcd_escape_state in_charlcd(struct textlcd_escape *escape,
-					    struct textlcd_screen *screen, char c)
-{
-	collect(escape, c);
-
-	/* A forgotten semicolon must not swallow all that follows. */
-	if (escape->too_long)
-		return TEXTLCD_ESCAPE_NONE;
-	if (strchr("xyG", escape->text[0]) && c != ';')
-		return TEXTLCD_ESCAPE_CHARLCD;
-
-	run_charlcd(screen, escape->text);
-	return TEXTLCD_ESCAPE_NONE;
-}
-
-/* Returns false if @ch is no part of a sequence. An unfinished one is then dropped. */
-bool textlcd_escape_take(struct textlcd_escape *escape, struct textlcd_screen *screen, u32 ch)
-{
-	if (ch == ASCII_ESCAPE) {
-		memset(escape, 0, sizeof(*escape));
-		escape->state = TEXTLCD_ESCAPE_START;
-		return true;
-	}
-
-	if (escape->state == TEXTLCD_ESCAPE_STRING && ch != '\n') {
-		if (ch == ASCII_BELL)
-			escape->state = TEXTLCD_ESCAPE_NONE;
-		return true;
-	}
-
-	if (ch < ' ' || ch > '~')
-		escape->state = TEXTLCD_ESCAPE_NONE;
-
-	switch (escape->state) {
-	case TEXTLCD_ESCAPE_START:
-		escape->state = after_start(screen, ch);
-		return true;
-	case TEXTLCD_ESCAPE_INTERMEDIATE:
-		if (ch >= '0')
-			escape->state = TEXTLCD_ESCAPE_NONE;
-		return true;
-	case TEXTLCD_ESCAPE_ANSI:
-		escape->state = in_ansi(escape, screen, ch);
-		return true;
-	case TEXTLCD_ESCAPE_CHARLCD:
-		escape->state = in_charlcd(escape, screen, ch);
-		return true;
-	default:
+	if (!names_wrapping || (*text != 'h' && *text != 'l'))
 		return false;
-	}
+	textlcd_screen_set_wrapping(screen, *text == 'h');
+	return true;
+}
+
+static void run_short(struct textlcd_screen *screen, char letter)
+{
+	if (letter == '7')
+		save_cursor(screen);
+	else if (letter == '8')
+		restore_cursor(screen);
+	else if (letter == 'c')
+		textlcd_screen_clear(screen);
+}
+
+/* Returns false for a command that only says how the text after it is to look. */
+bool textlcd_escape_run(struct textlcd_screen *screen, const struct fp_sequence *sequence,
+			enum fp_sequence_kind kind)
+{
+	const char *text = sequence->text;
+
+	if (kind == FP_SEQUENCE_ANSI && *text == '?')
+		return !run_private_modes(screen, text);
+
+	if (kind == FP_SEQUENCE_SHORT)
+		run_short(screen, *text);
+	else if (kind == FP_SEQUENCE_CHARLCD)
+		run_charlcd(screen, text);
+	else
+		run_ansi(screen, fp_sequence_command(sequence));
+
+	/* grep and gcc follow each colour with an erasure. */
+	return !(kind == FP_SEQUENCE_ANSI && sequence->follows_style && *text == 'K');
 }

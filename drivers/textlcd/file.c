@@ -19,7 +19,7 @@ static int end_cursor_change(struct fp_file *file)
 {
 	struct textlcd_terminal *terminal = file->state;
 
-	terminal->begun = true;
+	terminal->progress = TEXTLCD_BEGUN;
 	return end_change(file);
 }
 
@@ -31,13 +31,27 @@ static int refuse_change(struct fp_file *file)
 
 static int textlcd_write(struct fp_file *file, const u8 *data, size_t len, bool more)
 {
-	struct textlcd_screen *screen = textlcd_begin_change(file->priv);
-	struct textlcd_terminal *terminal = file->state;
+	struct textlcd_terminal *terminal = file->state, before;
+	struct textlcd *lcd = file->priv;
+	struct textlcd_screen *screen = textlcd_begin_change(lcd);
+
+	/* Only a marquee can refuse text, and must then be put back. */
+	before = *terminal;
+	if (screen->overflow == TEXTLCD_OVERFLOW_MARQUEE)
+		lcd->spare = *screen;
 
 	terminal->replaces = file->flags & O_TRUNC;
+	terminal->encoding = lcd->encoding;
+	screen->overfull = false;
 	textlcd_terminal_write(terminal, screen, data, len);
 
-	return more ? textlcd_end_change(file->priv, false) : end_change(file);
+	if (screen->overfull) {
+		*terminal = before;
+		*screen = lcd->spare;
+		textlcd_cancel_change(lcd);
+		return -EMSGSIZE;
+	}
+	return more ? textlcd_end_change(lcd, false) : end_change(file);
 }
 
 static int textlcd_read(struct fp_file *file, u8 *page)
@@ -45,7 +59,8 @@ static int textlcd_read(struct fp_file *file, u8 *page)
 	struct textlcd *lcd = file->priv;
 
 	guard(mutex)(&lcd->lock);
-	return textlcd_transcribe(&lcd->screen, lcd->frames, page);
+	return textlcd_transcribe(textlcd_marquee_view(&lcd->marquee, &lcd->screen, &lcd->spare),
+				  lcd->frames, page);
 }
 
 static int textlcd_fsync(struct fp_file *file)
@@ -225,6 +240,47 @@ static int repair(struct fp_file *file, void *arg)
 	return end_change(file);
 }
 
+static int get_setting(struct fp_file *file, enum textlcd_setting setting, u32 *value)
+{
+	*value = textlcd_get_setting(file->priv, setting);
+	return 0;
+}
+
+static int set_setting(struct fp_file *file, enum textlcd_setting setting, const u32 *value)
+{
+	return textlcd_set_setting(file->priv, setting, *value, !(file->flags & O_NONBLOCK));
+}
+
+static int get_overflow(struct fp_file *file, void *arg)
+{
+	return get_setting(file, TEXTLCD_OVERFLOW, arg);
+}
+
+static int set_overflow(struct fp_file *file, void *arg)
+{
+	return set_setting(file, TEXTLCD_OVERFLOW, arg);
+}
+
+static int get_encoding(struct fp_file *file, void *arg)
+{
+	return get_setting(file, TEXTLCD_ENCODING, arg);
+}
+
+static int set_encoding(struct fp_file *file, void *arg)
+{
+	return set_setting(file, TEXTLCD_ENCODING, arg);
+}
+
+static int get_marquee_ms(struct fp_file *file, void *arg)
+{
+	return get_setting(file, TEXTLCD_MARQUEE_MS, arg);
+}
+
+static int set_marquee_ms(struct fp_file *file, void *arg)
+{
+	return set_setting(file, TEXTLCD_MARQUEE_MS, arg);
+}
+
 static const struct fp_ioctl textlcd_ioctls[] = {
 	{ TEXTLCD_GET_INFO, get_info },
 	{ TEXTLCD_CLEAR, clear },
@@ -239,6 +295,12 @@ static const struct fp_ioctl textlcd_ioctls[] = {
 	{ TEXTLCD_SET_GLYPH, set_glyph },
 	{ TEXTLCD_FREE_GLYPH, free_glyph },
 	{ TEXTLCD_REPAIR, repair },
+	{ TEXTLCD_GET_OVERFLOW, get_overflow },
+	{ TEXTLCD_SET_OVERFLOW, set_overflow },
+	{ TEXTLCD_GET_ENCODING, get_encoding },
+	{ TEXTLCD_SET_ENCODING, set_encoding },
+	{ TEXTLCD_GET_MARQUEE_MS, get_marquee_ms },
+	{ TEXTLCD_SET_MARQUEE_MS, set_marquee_ms },
 };
 
 const struct fp_chardev_ops textlcd_chardev_ops = {

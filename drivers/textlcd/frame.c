@@ -4,9 +4,9 @@
 #include <linux/bits.h>
 #include <linux/string.h>
 
-#include "font.h"
+#include "../text/font.h"
+#include "../text/utf8.h"
 #include "frame.h"
-#include "utf8.h"
 
 #define NO_SLOT	(-1)
 
@@ -83,7 +83,7 @@ static void load_glyph(struct textlcd_frame *frame, u16 glyph)
 		return;
 
 	memset(frame->slots[slot].dots, 0, TEXTLCD_MAX_GLYPH_ROWS);
-	textlcd_font_draw(glyph, frame->slots[slot].dots);
+	fp_font_glyph(glyph, frame->slots[slot].dots);
 	frame->slots[slot].glyph = glyph;
 	need_slot(frame, slot);
 }
@@ -187,8 +187,8 @@ size_t textlcd_transcribe(const struct textlcd_screen *screen,
 		for (unsigned int column = 0; column < screen->glass.columns; column++) {
 			int i = textlcd_screen_cell_at(screen, column, row);
 
-			len += textlcd_utf8_encode(i < 0 ? ' ' : char_seen(screen, frames, i),
-						   text + len);
+			len += fp_utf8_encode(i < 0 ? ' ' : char_seen(screen, frames, i),
+					      text + len);
 		}
 		text[len++] = '\n';
 	}

@@ -230,6 +230,7 @@ static struct platform_driver textlcd_gpio_driver = {
 	.driver = {
 		.name = KBUILD_MODNAME,
 		.of_match_table = textlcd_gpio_of_match,
+		.dev_groups = textlcd_groups,
 		.pm = pm_sleep_ptr(&textlcd_pm_ops),
 	},
 };

@@ -277,6 +277,7 @@ static struct i2c_driver textlcd_pcf8574_driver = {
 	.driver = {
 		.name = KBUILD_MODNAME,
 		.of_match_table = textlcd_pcf8574_of_match,
+		.dev_groups = textlcd_groups,
 		.pm = pm_sleep_ptr(&textlcd_pm_ops),
 	},
 };

@@ -9,6 +9,7 @@
 
 #include "../core/property.h"
 #include "display.h"
+#include "rom.h"
 
 /* At 190 kHz, the slowest rated oscillator */
 #define INSTRUCTION_US		53
@@ -90,11 +91,7 @@ EXPORT_SYMBOL_GPL(textlcd_read_timing);
 
 static int read_rom(struct device *dev, struct textlcd_glass *glass)
 {
-	static const char *const names[] = {
-		[TEXTLCD_ROM_A00] = "a00",
-		[TEXTLCD_ROM_A02] = "a02",
-	};
-	int rom = fp_read_choice(dev, "frontpanel,rom", names, ARRAY_SIZE(names));
+	int rom = fp_read_choice(dev, "frontpanel,rom", textlcd_rom_names, TEXTLCD_ROMS);
 
 	if (rom < 0)
 		return rom;

@@ -145,6 +145,7 @@ static struct platform_driver textlcd_reg_driver = {
 	.driver = {
 		.name = KBUILD_MODNAME,
 		.of_match_table = textlcd_reg_of_match,
+		.dev_groups = textlcd_groups,
 		.pm = pm_sleep_ptr(&textlcd_pm_ops),
 	},
 };

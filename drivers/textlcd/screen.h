@@ -32,11 +32,22 @@ struct textlcd_glass {
 	u8 rom;
 };
 
+/* Text for a marquee, whose last cell is not blank */
+struct textlcd_line {
+	unsigned int length;
+	struct textlcd_cell cells[TEXTLCD_MAX_ROW_CELLS];
+};
+
 /**
  * struct textlcd_screen - what the display should show
  * @glass: its layout
  * @cells: the DDRAM of each chip in turn
+ * @tails: what each row of a marquee has beyond the glass
  * @mode: TEXTLCD_MODE_* bits
+ * @overflow: a TEXTLCD_OVERFLOW_* value
+ * @wraps: text goes on in the next row
+ * @owes_scroll: a newline has ended the last row, and no text has needed another yet
+ * @overfull: text was lost past TEXTLCD_MAX_ROW_CELLS
  * @step: the cursor's distance from where its row starts, which is the right
  *	end when writing from right to left. It rests past the end of a full row.
  * @row: the cursor's row
@@ -44,7 +55,7 @@ struct textlcd_glass {
  * @shift: how far the display is shifted to the left
  * @step_at_return: @step before a carriage return, if that was the last thing done
  * @last_char: the character just printed, for an accent to join; else zero
- * @last_cell: where it is in @cells
+ * @last_step: where it is in the row
  * @glyphs: the user's glyphs
  * @defined_glyphs: a bit for each that the user has set
  * @wants: TEXTLCD_WANTS_* bits, for the owner to act on and clear
@@ -52,14 +63,19 @@ struct textlcd_glass {
 struct textlcd_screen {
 	struct textlcd_glass glass;
 	struct textlcd_cell cells[TEXTLCD_MAX_CHIPS * HD44780_CELLS];
+	struct textlcd_line tails[TEXTLCD_MAX_ROWS];
 	u32 mode;
+	u32 overflow;
+	bool wraps;
+	bool owes_scroll;
+	bool overfull;
 	unsigned int step;
 	unsigned int row;
 	struct textlcd_position saved;
 	unsigned int shift;
 	unsigned int step_at_return;
 	u32 last_char;
-	unsigned int last_cell;
+	unsigned int last_step;
 	u8 glyphs[TEXTLCD_MAX_GLYPHS][TEXTLCD_MAX_GLYPH_ROWS];
 	u8 defined_glyphs;
 	u8 wants;
@@ -92,24 +108,31 @@ int textlcd_screen_cell_at(const struct textlcd_screen *screen, unsigned int col
 			   unsigned int row);
 unsigned int textlcd_screen_cursor_cell(const struct textlcd_screen *screen);
 unsigned int textlcd_screen_column(const struct textlcd_screen *screen);
+struct textlcd_cell *textlcd_screen_cell(struct textlcd_screen *screen, unsigned int row,
+					 unsigned int step);
 
 void textlcd_screen_print(struct textlcd_screen *screen, u32 ch);
 void textlcd_screen_print_code(struct textlcd_screen *screen, u8 code);
 void textlcd_screen_add_accent(struct textlcd_screen *screen, u32 accent);
+void textlcd_screen_repeat(struct textlcd_screen *screen, unsigned int count);
 void textlcd_screen_newline(struct textlcd_screen *screen);
 void textlcd_screen_return(struct textlcd_screen *screen);
 void textlcd_screen_backspace(struct textlcd_screen *screen);
 
 void textlcd_screen_move_to(struct textlcd_screen *screen, int column, int row);
 void textlcd_screen_step_to(struct textlcd_screen *screen, int step, int row);
+void textlcd_screen_settle(struct textlcd_screen *screen);
 void textlcd_screen_home(struct textlcd_screen *screen);
 void textlcd_screen_shift(struct textlcd_screen *screen, int to_the_right);
 
 void textlcd_screen_erase(struct textlcd_screen *screen, unsigned int row,
 			  unsigned int first_step, unsigned int end_step);
+void textlcd_screen_slide(struct textlcd_screen *screen, int to_the_right);
 void textlcd_screen_clear(struct textlcd_screen *screen);
 
 void textlcd_screen_set_mode(struct textlcd_screen *screen, u32 mask, u32 flags);
+void textlcd_screen_set_overflow(struct textlcd_screen *screen, u32 overflow);
+void textlcd_screen_set_wrapping(struct textlcd_screen *screen, bool wraps);
 void textlcd_screen_set_glyph(struct textlcd_screen *screen, unsigned int index,
 			      const u8 *rows, unsigned int count);
 void textlcd_screen_free_glyph(struct textlcd_screen *screen, unsigned int index);

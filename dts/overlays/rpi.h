@@ -33,6 +33,9 @@
 	split = <&lcd>, "frontpanel,split-row?";			\
 	controller = <&lcd>, "frontpanel,controller";			\
 	rom = <&lcd>, "frontpanel,rom";					\
+	overflow = <&lcd>, "frontpanel,overflow";			\
+	encoding = <&lcd>, "frontpanel,encoding";			\
+	marquee_ms = <&lcd>, "frontpanel,marquee-step-ms:0";		\
 	refresh = <&lcd>, "refresh-interval-ms:0";			\
 	delay = <&lcd>, "frontpanel,instruction-delay-us:0";		\
 	clear_delay = <&lcd>, "frontpanel,clear-delay-us:0";		\

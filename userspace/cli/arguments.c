@@ -10,10 +10,29 @@
 #define SEPARATORS	", :;\t\n"
 
 /* Unlike with getopt(), "-12.5", "----" and "-Hi-" are things to show. */
-static bool is_option(const char *word)
+static bool is_option(const char *word, const struct option_spec *option)
 {
-	return word[0] == '-' && (word[1] == '-' ? isalpha((unsigned char)word[2]) :
-				  isalpha((unsigned char)word[1]) && !word[2]);
+	if (word[0] != '-' || !isalpha((unsigned char)word[word[1] == '-' ? 2 : 1]))
+		return false;
+	if (word[1] == '-' || !word[2])
+		return true;
+
+	/* A letter with its value joined on */
+	for (; option->name; option++) {
+		if (option->letter == word[1] && option->value)
+			return true;
+	}
+	return false;
+}
+
+/* The value that is part of the option's own word, or NULL */
+static const char *joined_value(const char *word)
+{
+	const char *equals = strchr(word, '=');
+
+	if (word[1] == '-')
+		return equals ? equals + 1 : NULL;
+	return word[2] ? word + 2 + (word[2] == '=') : NULL;
 }
 
 static const struct option_spec *find_option(const char *word, const struct option_spec *option)
@@ -33,10 +52,10 @@ static const struct option_spec *find_option(const char *word, const struct opti
 static char **take_option(char **word, const struct option_spec *options)
 {
 	const struct option_spec *option = find_option(*word, options);
-	const char *equals = strchr(*word, '=');
+	const char *joined = joined_value(*word);
 
 	if (option->flag) {
-		if (equals)
+		if (joined)
 			usage_error("--%s takes no value", option->name);
 		*option->flag = true;
 		return word;
@@ -44,7 +63,7 @@ static char **take_option(char **word, const struct option_spec *options)
 
 	if (*option->value)
 		usage_error("--%s is given twice", option->name);
-	*option->value = equals ? equals + 1 : *++word;
+	*option->value = joined ?: *++word;
 	if (!*option->value)
 		usage_error("--%s needs a value", option->name);
 	return word;
@@ -58,7 +77,7 @@ int parse_options(char **words, const struct option_spec *options)
 	for (char **word = words; *word; word++) {
 		if (!ended && !strcmp(*word, "--")) {
 			ended = true;
-		} else if (ended || !is_option(*word)) {
+		} else if (ended || !is_option(*word, options)) {
 			words[count++] = *word;
 		} else if (!strcmp(*word, "--help") || !strcmp(*word, "-h")) {
 			fputs(current_command->help, stdout);

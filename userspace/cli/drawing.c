@@ -179,5 +179,5 @@ unsigned int ink_flags(const struct fp_canvas *canvas, bool invert, bool stretch
 	bool mono = format == FP_MONO_HORIZONTAL || format == FP_MONO_VERTICAL;
 
 	return (mono != invert ? FP_IMAGE_INVERT : 0) | (stretch ? FP_IMAGE_STRETCH : 0) |
-	       (no_dither ? FP_IMAGE_NO_DITHER : 0);
+	       (no_dither ? FP_IMAGE_NO_DITHER : 0) | (invert ? 0 : FP_IMAGE_KEEP_VISIBLE);
 }

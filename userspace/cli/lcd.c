@@ -1,11 +1,23 @@
 // SPDX-License-Identifier: GPL-2.0
 /* panelctl lcd */
 
+#include <frontpanel/textlcd.h>
+
 #include "panelctl.h"
 
 static const char *const switch_states[] = { "off", "on", NULL };
 static const char *const cursors[] = {
 	[FP_CURSOR_NONE] = "none", [FP_CURSOR_LINE] = "line", [FP_CURSOR_BLOCK] = "block", NULL
+};
+
+static const char *const overflows[] = {
+	[FP_OVERFLOW_WRAP] = "wrap", [FP_OVERFLOW_CLIP] = "clip", [FP_OVERFLOW_SCROLL] = "scroll",
+	[FP_OVERFLOW_MARQUEE] = "marquee", NULL
+};
+
+static const char *const encodings[] = {
+	[FP_ENCODING_UTF8] = "utf-8", [FP_ENCODING_LATIN1] = "latin-1", [FP_ENCODING_RAW] = "raw",
+	NULL
 };
 
 static void set_glyph(struct fp_lcd *lcd, const char *word)
@@ -45,15 +57,22 @@ static void run(char **words)
 {
 	const char *device = NULL, *file = NULL, *row = NULL, *page = NULL;
 	const char *backlight = NULL, *cursor = NULL, *glyph = NULL;
+	const char *overflow = NULL, *encoding = NULL, *speed = NULL;
 	bool clear = false, repair = false;
 	const struct option_spec options[] = {
 		DEVICE_OPTION(device), { "file", &file, .letter = 'f' }, { "row", &row },
 		{ "page", &page }, { "backlight", &backlight }, { "cursor", &cursor },
+		{ "overflow", &overflow }, { "encoding", &encoding }, { "speed", &speed },
 		{ "glyph", &glyph }, { "clear", .flag = &clear }, { "repair", .flag = &repair }, { }
 	};
 	int texts = !!parse_options(words, options);
 	bool light = parse_choice("--backlight", backlight ?: "on", switch_states);
 	enum fp_cursor shape = parse_choice("--cursor", cursor ?: "none", cursors);
+	enum fp_overflow long_lines = parse_choice("--overflow", overflow ?: "wrap", overflows);
+	enum fp_encoding bytes = parse_choice("--encoding", encoding ?: "utf-8", encodings);
+	int step_ms = speed ? parse_number("--speed", speed, TEXTLCD_MIN_MARQUEE_MS,
+					   TEXTLCD_MAX_MARQUEE_MS) : 0;
+	bool sets = backlight || cursor || glyph || repair || overflow || encoding || speed;
 	int page_ms = page ? parse_seconds_as_ms("--page", page) : FOREVER, row_number;
 	struct fp_lcd *lcd;
 	char *text;
@@ -61,7 +80,7 @@ static void run(char **words)
 	texts += !!file + clear;
 	if (texts > 1)
 		usage_error("give only one of a text, --file and --clear");
-	if (!texts && (row || page || !(backlight || cursor || glyph || repair)))
+	if (!texts && (row || page || !sets))
 		usage_error("give a text to show, or --file");
 	if (row && page)
 		usage_error("--page is for the whole screen, and can't go with --row");
@@ -69,6 +88,12 @@ static void run(char **words)
 	text = file ? need(fp_text_load(file)) : parse_text(words);
 	lcd = need(fp_lcd_open(device));
 	row_number = parse_number("--row", row ?: "1", 1, fp_lcd_rows(lcd));
+	if (overflow)
+		check(fp_lcd_set_overflow(lcd, long_lines));
+	if (encoding)
+		check(fp_lcd_set_encoding(lcd, bytes));
+	if (speed)
+		check(fp_lcd_set_marquee(lcd, step_ms));
 	if (glyph)
 		set_glyph(lcd, glyph);
 	if (backlight)
@@ -91,13 +116,17 @@ const struct command lcd_command = {
 	.help = "Usage: panelctl lcd [OPTION...] [TEXT...]\n"
 		"\n"
 		"Replaces the screen. In TEXT, \\n starts a row, \\0 to \\7 are your glyphs,\n"
-		"and \\\\ is a backslash. Long lines wrap.\n"
+		"and \\\\ is a backslash. Long lines wrap, or do as --overflow last said.\n"
 		"\n"
 		"  -f, --file FILE       text of up to 1 MiB in UTF-8, UTF-16, UTF-32 or\n"
 		"                        Windows-1252; - is standard input\n"
 		"  --page SECONDS        show long text a screen at a time\n"
 		"  --row N               replace only this row, counted from 1\n"
 		"  --clear               blank the screen, or the row\n"
+		"  --overflow wrap|clip|scroll|marquee\n"
+		"  --speed MS            the time of a marquee's step\n"
+		"  --encoding utf-8|latin-1|raw\n"
+		"                        of what other programs write to the display\n"
 		"  --backlight on|off\n"
 		"  --cursor none|line|block\n"
 		"  --glyph N=HEX,...     define glyph N by its rows; 10 is the left dot\n"

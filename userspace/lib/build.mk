@@ -25,16 +25,19 @@ endif
 skip-library:
 	@echo "frontpanel: skipping libfrontpanel, panelctl, the demo and the examples:" \
 		"$(lastword $(PKG_CONFIG)) doesn't find $(library_needs). On Debian, install" \
-		"pkgconf, libdrm-dev, libpixman-1-dev and libpng-dev for the target's" \
-		"architecture$(if $(CROSS_COMPILE), in a directory; give that as SYSROOT=)." >&2
+		"pkgconf, libfribidi-dev, libdrm-dev, libpixman-1-dev and libpng-dev for the" \
+		"target's architecture$(if $(CROSS_COMPILE), in a directory; give that as SYSROOT=)." >&2
 
-$O/lib/%.o: cflags += -fPIC $(library_cflags) -DFRONTPANEL_VERSION='"$(VERSION)"'
+$O/lib/%.o: cflags += -fPIC -I../drivers/text $(library_cflags) -DFRONTPANEL_VERSION='"$(VERSION)"'
+$O/text/%.o: cflags += -fPIC
+$O/text/%.o: ../drivers/text/%.c
+	$(compile)
 $O/lib/version.o: lib/config.mk
 
 $(library): private ldflags += -shared -Wl,-soname,$(soname),-z,defs \
 	-Wl,--version-script=lib/libfrontpanel.map
 $(library): private ldlibs += $(library_libs)
-$(library): $(call objects_in,lib) lib/libfrontpanel.map
+$(library): $(call objects_in,lib) $(text_objects) lib/libfrontpanel.map
 	$(link)
 	ln -sf $(@F) $(@D)/$(soname)
 

@@ -8,10 +8,11 @@ LIBDIR ?= $(PREFIX)/lib
 RUNPATH ?= $(if $(filter /usr,$(PREFIX)),,$$ORIGIN/../lib)
 
 library := $O/lib/libfrontpanel.so
-library_needs := libdrm pixman-1 libpng
+library_needs := libdrm pixman-1 libpng fribidi
 have_library := $(shell $(PKG_CONFIG) --exists $(library_needs) 2>/dev/null && echo yes)
 
 objects_in = $(patsubst %.c,$O/%.o,$(wildcard $1/*.c))
+text_objects := $(addprefix $O/text/,unicode.o font.o sequence.o)
 link_client = mkdir -p $(@D) && $(link) $(if $(RUNPATH),-Xlinker '-rpath=$(RUNPATH)')
 
 $O/cli/%.o $O/demo/%.o $O/examples/%.o: cflags += -Ilib

@@ -45,20 +45,25 @@ static int describe_seg(const struct fp_device *device, char *text, size_t size)
 	int ret = ask(device, SEVENSEG_GET_GEOMETRY, &geometry);
 
 	if (!ret)
-		snprintf(text, size, "%u digit%s%s", geometry.digits,
+		snprintf(text, size, "%u digit%s%s%s", geometry.digits,
 			 geometry.digits == 1 ? "" : "s",
+			 geometry.flags & SEVENSEG_COLON ? " and a colon" : "",
 			 geometry.flags & SEVENSEG_DIMMABLE ? ", dimmable" : "");
 	return ret;
 }
 
 static int describe_lcd(const struct fp_device *device, char *text, size_t size)
 {
+	static const char *const roms[] = {
+		[TEXTLCD_ROM_A00] = "A00", [TEXTLCD_ROM_A02] = "A02",
+		[TEXTLCD_ROM_CYRILLIC] = "Cyrillic",
+	};
 	struct textlcd_info info;
 	int ret = ask(device, TEXTLCD_GET_INFO, &info);
 
 	if (!ret)
 		snprintf(text, size, "%ux%u characters, ROM %s%s", info.columns, info.rows,
-			 info.rom == TEXTLCD_ROM_A02 ? "A02" : "A00",
+			 info.rom < ARRAY_SIZE(roms) ? roms[info.rom] : "unknown",
 			 info.features & TEXTLCD_HAS_BACKLIGHT ? ", backlight" : "");
 	return ret;
 }

@@ -82,6 +82,9 @@ int fp_seg_set_scroll(struct fp_seg *seg, unsigned int step_ms);
 struct fp_lcd;
 
 enum fp_cursor { FP_CURSOR_NONE, FP_CURSOR_LINE, FP_CURSOR_BLOCK };
+/* These have the values of their namesakes in <frontpanel/textlcd.h>. */
+enum fp_overflow { FP_OVERFLOW_WRAP, FP_OVERFLOW_CLIP, FP_OVERFLOW_SCROLL, FP_OVERFLOW_MARQUEE };
+enum fp_encoding { FP_ENCODING_UTF8, FP_ENCODING_LATIN1, FP_ENCODING_RAW };
 
 struct fp_lcd *fp_lcd_open(const char *which);
 void fp_lcd_close(struct fp_lcd *lcd);
@@ -89,10 +92,14 @@ void fp_lcd_close(struct fp_lcd *lcd);
 int fp_lcd_fd(const struct fp_lcd *lcd);
 unsigned int fp_lcd_columns(const struct fp_lcd *lcd);
 unsigned int fp_lcd_rows(const struct fp_lcd *lcd);
-/* Replaces the screen, wrapping long lines. Returns how many bytes of @text fitted. */
+/* Replaces the screen. Returns how many bytes of @text fitted, as the overflow has it. */
 int fp_lcd_show(struct fp_lcd *lcd, const char *text);
 /* The same for one row. */
 int fp_lcd_show_row(struct fp_lcd *lcd, unsigned int row, const char *text);
+int fp_lcd_set_overflow(struct fp_lcd *lcd, enum fp_overflow overflow);
+/* For what is written to the device file. Text that is given to this library stays UTF-8. */
+int fp_lcd_set_encoding(struct fp_lcd *lcd, enum fp_encoding encoding);
+int fp_lcd_set_marquee(struct fp_lcd *lcd, unsigned int step_ms);
 int fp_lcd_set_backlight(struct fp_lcd *lcd, bool on);
 int fp_lcd_set_cursor(struct fp_lcd *lcd, enum fp_cursor shape);
 /* Bit 4 is the left dot. In text, the bytes 1 to 7 show those glyphs, and 8 shows glyph 0. */
@@ -176,6 +183,8 @@ struct fp_canvas *fp_image_load(const char *path);
 #define FP_IMAGE_STRETCH	0x1	/* fill the box, instead of keeping the shape */
 #define FP_IMAGE_INVERT		0x2
 #define FP_IMAGE_NO_DITHER	0x4
+/* Invert a shape on a transparent ground if it would be black on black. */
+#define FP_IMAGE_KEEP_VISIBLE	0x8
 
 /* Scales @image to fit the box, and centres it there. Transparent parts draw nothing. */
 int fp_draw_image(struct fp_canvas *canvas, int x, int y, int width, int height,

@@ -134,6 +134,31 @@ static void invert(struct fp_canvas *image)
 	}
 }
 
+static bool is_dark(const struct fp_canvas *canvas, uint32_t colour)
+{
+	if (fp_is_mono(canvas->format))
+		return fp_luma(colour) < 0x40;
+	return !(colour & 0xc0c0c0);
+}
+
+/* Whether an image with transparent parts is as dark as all that lies behind it */
+static bool would_vanish(const struct fp_canvas *canvas, int64_t left, int64_t top,
+			 const struct fp_canvas *image)
+{
+	bool transparent = false;
+
+	for (int i = 0; i < image->width * image->height; i++) {
+		int64_t x = left + i % image->width, y = top + i / image->width;
+		bool inside = x >= 0 && y >= 0 && x < canvas->width && y < canvas->height;
+
+		if (!is_dark(canvas, image->pixels[i]) ||
+		    (inside && !is_dark(canvas, canvas->pixels[y * canvas->width + x])))
+			return false;
+		transparent |= image->pixels[i] >> 24 < 0x80;
+	}
+	return transparent;
+}
+
 static int paste(struct fp_canvas *canvas, int64_t x, int64_t y, const struct fp_canvas *image,
 		 bool dither)
 {
@@ -154,6 +179,7 @@ int fp_draw_image(struct fp_canvas *canvas, int x, int y, int width, int height,
 {
 	int ret = fp_check_size(width, height), fit_width = width, fit_height = height;
 	struct fp_canvas *scaled;
+	int64_t left, top;
 
 	if (ret)
 		return ret;
@@ -170,10 +196,14 @@ int fp_draw_image(struct fp_canvas *canvas, int x, int y, int width, int height,
 		       filter_for(canvas, image, fit_width, fit_height));
 	if (!scaled)
 		return -ENOMEM;
+
+	left = (int64_t)x + (width - fit_width) / 2;
+	top = (int64_t)y + (height - fit_height) / 2;
 	if (flags & FP_IMAGE_INVERT)
 		invert(scaled);
-	ret = paste(canvas, (int64_t)x + (width - fit_width) / 2,
-		    (int64_t)y + (height - fit_height) / 2, scaled, !(flags & FP_IMAGE_NO_DITHER));
+	if (flags & FP_IMAGE_KEEP_VISIBLE && would_vanish(canvas, left, top, scaled))
+		invert(scaled);
+	ret = paste(canvas, left, top, scaled, !(flags & FP_IMAGE_NO_DITHER));
 	fp_canvas_free(scaled);
 	return ret;
 }

@@ -7,6 +7,7 @@
 #include <sys/param.h>
 
 #include "frontpanel.h"
+#include "utf8.h"
 
 #define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))
 #define __format(string, first)	__attribute__((__format__(printf, string, first)))
@@ -45,20 +46,13 @@ void fp_node_close(struct fp_node *node);
 int fp_node_ioctl(struct fp_node *node, unsigned long request, void *argument);
 int fp_node_write(struct fp_node *node, const void *data, size_t size);
 
-/* utf8.c */
-#define FP_UTF8_MAX	4
-
-static inline bool fp_is_character(uint32_t ch)
-{
-	return ch < 0xd800 || (ch > 0xdfff && ch <= 0x10ffff);
-}
-
-/* Returns the length of the character, or 0 if it is malformed. */
-size_t fp_utf8_decode(const uint8_t *data, size_t size, uint32_t *ch);
-size_t fp_utf8_encode(uint32_t ch, char *out);
-/* 0 for the bytes that it leaves undefined */
-uint32_t fp_from_windows_1252(uint8_t byte);
-/* Takes the next character that fills a cell, or '\n'; 0 at the end. */
+/* cells.c. Takes the next character that fills a cell, or '\n'; 0 at the end. */
 uint32_t fp_next_cell(const char **text);
+/* Takes as much of a line as fits, but not its end, and returns the count. @cells may be NULL. */
+size_t fp_take_cells(const char **text, uint32_t *cells, size_t room);
+/* Takes the end of a line, and any spaces before it, if that is what comes next. */
+bool fp_take_line_end(const char **text);
+/* From the order of reading to that on the display, which differ in Hebrew */
+void fp_reorder(uint32_t *cells, size_t count);
 
 #endif

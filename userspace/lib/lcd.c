@@ -5,13 +5,17 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/ioctl.h>
 
 #include <frontpanel/textlcd.h>
 
 #include "internal.h"
 
 /* A row's characters, and the escapes around them */
-#define ROW_SIZE	(TEXTLCD_MAX_COLUMNS * FP_UTF8_MAX + 32)
+#define ROW_SIZE	(TEXTLCD_MAX_ROW_CELLS * FP_UTF8_MAX_BYTES + 32)
+/* These make our text UTF-8 whatever the display's encoding is, and undo that. */
+#define BEGIN_UTF8	"\033%G"
+#define END_UTF8	"\033%@"
 
 struct fp_lcd {
 	struct fp_node node;
@@ -50,56 +54,103 @@ unsigned int fp_lcd_rows(const struct fp_lcd *lcd)
 	return lcd->info.rows;
 }
 
-/* Spaces before the end of a line are not worth a row of their own. */
-static void skip_line_end(const char **text)
+/* A driver that is too old to say can only wrap. */
+static uint32_t overflow_of(struct fp_lcd *lcd)
 {
-	const char *next = *text;
-	uint32_t ch;
+	uint32_t overflow = TEXTLCD_OVERFLOW_WRAP;
 
-	do {
-		ch = fp_next_cell(&next);
-	} while (ch == ' ');
-	if (!ch || ch == '\n')
-		*text = next;
+	ioctl(lcd->node.fd, TEXTLCD_GET_OVERFLOW, &overflow);
+	return overflow;
 }
 
-/* Moves what fits in a row from @text to @out, and returns the new end of that. */
-static char *put_row(const struct fp_lcd *lcd, unsigned int row, const char **text, char *out)
+/* Takes a row's worth of @text, and returns the count of @cells, which may be NULL. */
+static int take_row(const struct fp_lcd *lcd, uint32_t overflow, const char **text,
+		    uint32_t *cells)
 {
-	out += sprintf(out, "\033[%u;1H\033[2K", row + 1);
-	for (unsigned int column = 0; column < lcd->info.columns; column++) {
-		uint32_t ch = fp_next_cell(text);
+	bool moves = overflow == TEXTLCD_OVERFLOW_MARQUEE;
+	int count = fp_take_cells(text, cells, moves ? TEXTLCD_MAX_ROW_CELLS : lcd->info.columns);
 
-		if (!ch || ch == '\n')
-			return out;
-		out += fp_utf8_encode(ch == TEXTLCD_MAX_GLYPHS ? 0 : ch, out);
+	if (fp_take_line_end(text))
+		return count;
+	if (moves)
+		return fp_fail(EMSGSIZE, "a row is longer than the limit of %d cells; shorten it",
+			       TEXTLCD_MAX_ROW_CELLS);
+	if (overflow == TEXTLCD_OVERFLOW_CLIP) {
+		fp_take_cells(text, NULL, SIZE_MAX);
+		fp_take_line_end(text);
 	}
-	skip_line_end(text);
-	return out;
+	return count;
+}
+
+/* Fills the rows from @row up to @end_row, and returns how many bytes of @text that took. */
+static int show_rows(struct fp_lcd *lcd, const char *start, unsigned int row, unsigned int end_row,
+		     const char *text)
+{
+	char screen[TEXTLCD_MAX_ROWS * ROW_SIZE], *end = stpcpy(stpcpy(screen, BEGIN_UTF8), start);
+	uint32_t cells[TEXTLCD_MAX_ROW_CELLS], overflow = overflow_of(lcd);
+	const char *rest = text;
+
+	do {
+		int count = take_row(lcd, overflow, &rest, cells);
+
+		if (count < 0)
+			return count;
+		fp_reorder(cells, count);
+		end += sprintf(end, "\033[%u;1H\033[2K", row + 1);
+		for (int i = 0; i < count; i++)
+			end += fp_utf8_encode(cells[i] == TEXTLCD_MAX_GLYPHS ? 0 : cells[i], end);
+	} while (++row < end_row && *rest);
+	end = stpcpy(end, END_UTF8);
+
+	/* The driver applies one write whole, so the glass is never blank in between. */
+	return fp_node_write(&lcd->node, screen, end - screen) ?: rest - text;
+}
+
+static const char *last_screenful(const struct fp_lcd *lcd, const char *text)
+{
+	const char *ahead = text;
+
+	for (unsigned int rows = 1; *ahead; rows++) {
+		take_row(lcd, TEXTLCD_OVERFLOW_SCROLL, &ahead, NULL);
+		if (rows > lcd->info.rows)
+			take_row(lcd, TEXTLCD_OVERFLOW_SCROLL, &text, NULL);
+	}
+	return text;
 }
 
 int fp_lcd_show(struct fp_lcd *lcd, const char *text)
 {
-	char screen[TEXTLCD_MAX_ROWS * ROW_SIZE], *end = screen;
-	const char *rest = text;
+	bool scrolls = overflow_of(lcd) == TEXTLCD_OVERFLOW_SCROLL;
+	const char *shown = scrolls ? last_screenful(lcd, text) : text;
+	int length = show_rows(lcd, "\f", 0, lcd->info.rows, shown);
 
-	/* The driver applies one write whole, so the glass is never blank in between. */
-	*end++ = '\f';
-	for (unsigned int row = 0; row < lcd->info.rows && *rest; row++)
-		end = put_row(lcd, row, &rest, end);
-	return fp_node_write(&lcd->node, screen, end - screen) ?: rest - text;
+	return length < 0 ? length : shown - text + length;
 }
 
 int fp_lcd_show_row(struct fp_lcd *lcd, unsigned int row, const char *text)
 {
-	const char *rest = text;
-	char line[ROW_SIZE], *end;
-
 	if (row >= lcd->info.rows)
 		return fp_fail(EINVAL, "there is no row %u; the last is %u", row,
 			       lcd->info.rows - 1);
-	end = put_row(lcd, row, &rest, line);
-	return fp_node_write(&lcd->node, line, end - line) ?: rest - text;
+	return show_rows(lcd, "", row, row + 1, text);
+}
+
+int fp_lcd_set_overflow(struct fp_lcd *lcd, enum fp_overflow overflow)
+{
+	return fp_node_ioctl(&lcd->node, TEXTLCD_SET_OVERFLOW, &(uint32_t){ overflow });
+}
+
+int fp_lcd_set_encoding(struct fp_lcd *lcd, enum fp_encoding encoding)
+{
+	return fp_node_ioctl(&lcd->node, TEXTLCD_SET_ENCODING, &(uint32_t){ encoding });
+}
+
+int fp_lcd_set_marquee(struct fp_lcd *lcd, unsigned int step_ms)
+{
+	if (step_ms < TEXTLCD_MIN_MARQUEE_MS || step_ms > TEXTLCD_MAX_MARQUEE_MS)
+		return fp_fail(EINVAL, "a marquee's step takes %d to %d ms, not %u",
+			       TEXTLCD_MIN_MARQUEE_MS, TEXTLCD_MAX_MARQUEE_MS, step_ms);
+	return fp_node_ioctl(&lcd->node, TEXTLCD_SET_MARQUEE_MS, &step_ms);
 }
 
 static int set_mode(struct fp_lcd *lcd, uint32_t mask, uint32_t flags)

@@ -1,25 +1,25 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Text on a canvas. */
 
+#include <stdlib.h>
+
 #include "canvas.h"
 #include "font.h"
-
-#define GLYPH_WIDTH	5
-#define GLYPH_HEIGHT	8
+#include "unicode.h"
 
 static void draw_char(struct fp_canvas *canvas, int64_t x, int64_t y, uint32_t ch, int64_t scale,
 		      uint32_t colour)
 {
-	uint8_t rows[GLYPH_HEIGHT];
+	uint8_t rows[FP_FONT_ROWS];
 
-	if (x >= canvas->width || x + GLYPH_WIDTH * scale <= 0 ||
-	    y >= canvas->height || y + GLYPH_HEIGHT * scale <= 0)
+	if (x >= canvas->width || x + FP_FONT_WIDTH * scale <= 0 ||
+	    y >= canvas->height || y + FP_FONT_ROWS * scale <= 0)
 		return;
 
-	if (!fp_font_glyph(ch, rows))
-		fp_font_glyph('?', rows);
-	for (int row = 0; row < GLYPH_HEIGHT; row++) {
-		for (int column = 0; column < GLYPH_WIDTH; column++) {
+	while (!fp_font_glyph(ch, rows))
+		ch = fp_look_alike(ch);
+	for (int row = 0; row < FP_FONT_ROWS; row++) {
+		for (int column = 0; column < FP_FONT_WIDTH; column++) {
 			if (rows[row] & 0x10 >> column)
 				fp_fill(canvas, x + column * scale, y + row * scale, scale, scale,
 					colour);
@@ -30,28 +30,33 @@ static void draw_char(struct fp_canvas *canvas, int64_t x, int64_t y, uint32_t c
 void fp_draw_text(struct fp_canvas *canvas, int x, int y, const char *text, int scale,
 		  uint32_t colour)
 {
-	int64_t left = x, top = y;
-	uint32_t ch;
+	/* No character has fewer bytes than cells. */
+	size_t room = strlen(text);
+	uint32_t *cells = scale > 0 ? calloc(room, sizeof(*cells)) : NULL;
 
-	while (scale > 0 && (ch = fp_next_cell(&text))) {
-		if (ch == '\n') {
-			left = x;
-			top += (int64_t)FP_LINE_HEIGHT * scale;
-		} else {
-			draw_char(canvas, left, top, ch, scale, colour);
+	for (int64_t top = y; cells && *text; top += (int64_t)FP_LINE_HEIGHT * scale) {
+		size_t count = fp_take_cells(&text, cells, room);
+		int64_t left = x;
+
+		fp_take_line_end(&text);
+		fp_reorder(cells, count);
+		for (size_t i = 0; i < count && left < canvas->width; i++) {
+			draw_char(canvas, left, top, cells[i], scale, colour);
 			left += (int64_t)FP_CHAR_WIDTH * scale;
 		}
 	}
+	free(cells);
 }
 
 int fp_text_width(const char *text)
 {
-	int64_t cells = 0, longest = 0;
-	uint32_t ch;
+	int64_t longest = 0;
 
-	while ((ch = fp_next_cell(&text))) {
-		cells = ch == '\n' ? 0 : cells + 1;
+	while (*text) {
+		int64_t cells = fp_take_cells(&text, NULL, SIZE_MAX);
+
+		fp_take_line_end(&text);
 		longest = MAX(longest, cells);
 	}
-	return longest ? MIN(longest * FP_CHAR_WIDTH - (FP_CHAR_WIDTH - GLYPH_WIDTH), INT_MAX) : 0;
+	return longest ? MIN((longest - 1) * FP_CHAR_WIDTH + FP_FONT_WIDTH, INT_MAX) : 0;
 }

@@ -53,7 +53,7 @@ static int refuse_length(void)
 
 int fp_seg_show(struct fp_seg *seg, const char *text)
 {
-	char line[MAX_CHARS * FP_UTF8_MAX + 1], *end = line;
+	char line[MAX_CHARS * FP_UTF8_MAX_BYTES + 1], *end = line;
 	uint32_t ch;
 	int ret;
 

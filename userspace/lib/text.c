@@ -5,6 +5,7 @@
 #include <string.h>
 
 #include "internal.h"
+#include "unicode.h"
 
 #define BYTE_ORDER_MARK	0xfeff
 #define DOS_END_OF_FILE	0x1a
@@ -22,7 +23,7 @@ struct encoding {
 static size_t decode_utf8(const struct encoding *encoding, const uint8_t *data, size_t size,
 			  uint32_t *ch)
 {
-	return fp_utf8_decode(data, size, ch);
+	return fp_utf8_peek(data, size, ch);
 }
 
 static size_t decode_1252(const struct encoding *encoding, const uint8_t *data, size_t size,
@@ -54,7 +55,7 @@ static size_t decode_wide(const struct encoding *encoding, const uint8_t *data, 
 		*ch = 0x10000 + ((*ch & 0x3ff) << 10 | (low & 0x3ff));
 		return (low & 0xfc00) == 0xdc00 ? 4 : 0;
 	}
-	return fp_is_character(*ch) ? encoding->unit : 0;
+	return *ch < 0xd800 || (*ch > 0xdfff && *ch <= 0x10ffff) ? encoding->unit : 0;
 }
 
 static const struct encoding utf8 = { "UTF-8", decode_utf8, 1 };
@@ -96,7 +97,7 @@ static const struct encoding *unmarked_bytes(const uint8_t *data, size_t size)
 	uint32_t ch;
 
 	for (size_t i = 0; i < size; i += length ?: 1) {
-		length = fp_utf8_decode(data + i, size - i, &ch);
+		length = fp_utf8_peek(data + i, size - i, &ch);
 		good += length > 1;
 		bad += !length;
 	}

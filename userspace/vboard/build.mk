@@ -11,7 +11,7 @@ install-guest: $(guest_programs)
 	install -D -t "$(DESTDIR)" vboard/guest/init
 	install -D -m 644 -t "$(DESTDIR)/etc" vboard/guest/profile
 
-$O/vboard/web/%.o: cflags += -Ilib
+$O/vboard/web/%.o: cflags += -I../drivers/text
 $O/webpanel: private ldlibs += -lcivetweb -pthread
-$O/webpanel: $(patsubst %.c,$O/%.o,$(wildcard vboard/web/*.c) lib/font.c)
+$O/webpanel: $(patsubst %.c,$O/%.o,$(wildcard vboard/web/*.c)) $(text_objects)
 	$(link)

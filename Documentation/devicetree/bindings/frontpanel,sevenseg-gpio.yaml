@@ -11,6 +11,7 @@ maintainers:
 
 allOf:
   - $ref: frontpanel,scan-common.yaml#
+  - $ref: frontpanel,sevenseg-common.yaml#
 
 properties:
   compatible:

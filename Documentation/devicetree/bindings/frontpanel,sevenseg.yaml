@@ -14,6 +14,9 @@ description:
   g in bits 0 to 6 and the dot in bit 7. The registers are memory-mapped or, if
   the parent offers a regmap, addresses in that.
 
+allOf:
+  - $ref: frontpanel,sevenseg-common.yaml#
+
 properties:
   compatible:
     const: frontpanel,sevenseg
@@ -52,7 +55,7 @@ required:
   - compatible
   - reg
 
-additionalProperties: false
+unevaluatedProperties: false
 
 examples:
   - |

@@ -44,9 +44,27 @@ properties:
 
   frontpanel,rom:
     $ref: /schemas/types.yaml#/definitions/string
-    enum: [a00, a02]
+    enum: [a00, a02, cyrillic]
     default: a00
-    description: The character ROM, Japanese or European.
+    description: The character ROM; Japanese, European or Russian.
+
+  frontpanel,overflow:
+    $ref: /schemas/types.yaml#/definitions/string
+    enum: [wrap, clip, scroll, marquee]
+    default: wrap
+    description: What becomes of text that doesn't fit, until a program says otherwise.
+
+  frontpanel,marquee-step-ms:
+    minimum: 20
+    maximum: 60000
+    default: 300
+    description: How long a marquee rests before it moves on by one cell.
+
+  frontpanel,encoding:
+    $ref: /schemas/types.yaml#/definitions/string
+    enum: [utf-8, latin-1, raw]
+    default: utf-8
+    description: How written bytes are read, until a program says otherwise.
 
   refresh-interval-ms:
     maximum: 86400000

@@ -4,6 +4,8 @@
 #include <linux/bits.h>
 #include <linux/seq_file.h>
 
+#include "../../text/font.h"
+#include "../../text/utf8.h"
 #include "glass.h"
 
 #define FIRST_ROM_CODE	0x10
@@ -31,6 +33,25 @@ static const char *const rom_a02[16] = {
 	[0xd] = "ÐÑÒÓÔÕÖ×ΦÙÚÛÜÝÞß",
 	[0xe] = "àáâãäåæçèéêëìíîï",
 	[0xf] = "ðñòóôõö÷øùúûüýþÿ",
+};
+
+/* Winstar's English and Russian ROM, as far as Marlin's table for it goes */
+static const char *const rom_cyrillic[16] = {
+	[0x5] = "PQRSTUVWXYZ[¢]^_",
+	[0x7] = "pqrstuvwxyz�����",
+	[0xa] = "БГЁЖЗИЙЛПУФЧШЪЫЭ",
+	[0xb] = "ЮЯбвгёжзийклмнпт",
+	[0xc] = "чшъыьэюя«»“”№���",
+	[0xd] = "���������↑↓�����",
+	[0xe] = "ДЦЩдфцщ���������",
+	[0xf] = "����������������",
+};
+
+const struct glass_rom glass_roms[] = {
+	{ "a00", rom_a00 },
+	{ "a02", rom_a02 },
+	{ "cyrillic", rom_cyrillic },
+	{ }
 };
 
 /* Stand for the glyphs in CGRAM. */
@@ -103,12 +124,32 @@ static void put_nth_char(struct seq_file *out, const char *utf8, unsigned int n)
 	seq_write(out, utf8, next_char(utf8) - utf8);
 }
 
-static void put_row(const struct glass *glass, struct seq_file *out, unsigned int row)
+/* Returns false if the glyph is blank, or is no character that we know. */
+static bool put_reading(const struct chip *chip, u8 code, struct seq_file *out)
+{
+	u8 rows[FP_FONT_ROWS], bytes[FP_UTF8_MAX_BYTES];
+	u32 ch;
+
+	for (unsigned int y = 0; y < FP_FONT_ROWS; y++)
+		rows[y] = glyph_row(chip, code, y);
+	ch = fp_font_recognise(rows);
+	if (ch <= ' ')
+		return false;
+
+	seq_write(out, bytes, fp_utf8_encode(ch, bytes));
+	return true;
+}
+
+static void put_row(const struct glass *glass, struct seq_file *out, unsigned int row,
+		    bool read_glyphs)
 {
 	for (unsigned int column = 0; column < glass->columns; column++) {
-		u8 code = code_at(spot_at(glass, column, row));
-		const char *line = (glass->rom_a02 ? rom_a02 : rom_a00)[code >> 4];
+		struct spot spot = spot_at(glass, column, row);
+		u8 code = code_at(spot);
+		const char *line = glass->rom->lines[code >> 4];
 
+		if (code < FIRST_ROM_CODE && read_glyphs && put_reading(spot.chip, code, out))
+			continue;
 		if (code < FIRST_ROM_CODE)
 			put_nth_char(out, slot_marks, code & 7);
 		else if (line)
@@ -182,7 +223,7 @@ void glass_show(const struct glass *glass, struct seq_file *out)
 	show_border(glass, out);
 	for (row = 0; row < glass->rows; row++) {
 		seq_putc(out, '|');
-		put_row(glass, out, row);
+		put_row(glass, out, row, false);
 		seq_puts(out, "|\n");
 	}
 	show_border(glass, out);
@@ -229,12 +270,14 @@ void glass_state(const struct glass *glass, struct seq_file *out)
 	int column, row;
 
 	seq_printf(out, "columns %u\nrows %u\n", glass->columns, glass->rows);
-	seq_printf(out, "chips %u\nrom %s\n", glass->nr_chips, glass->rom_a02 ? "a02" : "a00");
+	seq_printf(out, "chips %u\nrom %s\n", glass->nr_chips, glass->rom->name);
 	seq_printf(out, "display %d\nbacklight %d\n", first->core.display, glass->backlight);
 
 	for (row = 0; row < glass->rows; row++) {
 		seq_printf(out, "text.%d ", row);
-		put_row(glass, out, row);
+		put_row(glass, out, row, false);
+		seq_printf(out, "\nreading.%d ", row);
+		put_row(glass, out, row, true);
 		seq_printf(out, "\ncodes.%d", row);
 		for (column = 0; column < glass->columns; column++)
 			seq_printf(out, " %02x", code_at(spot_at(glass, column, row)));

@@ -11,12 +11,20 @@
 
 struct seq_file;
 
+struct glass_rom {
+	const char *name;
+	const char *const *lines;
+};
+
+/* It ends with an empty entry. */
+extern const struct glass_rom glass_roms[];
+
 struct glass {
 	u32 columns;
 	u32 rows;
 	u32 lower_offset;	/* of rows 2 and 3 in the lines of a single chip */
 	bool split;
-	bool rom_a02;
+	const struct glass_rom *rom;
 	bool backlight;
 	unsigned int nr_chips;
 	struct chip chips[GLASS_MAX_CHIPS];

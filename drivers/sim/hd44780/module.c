@@ -249,9 +249,12 @@ static int read_glass(struct device *dev, struct glass *glass)
 		return dev_err_probe(dev, -EINVAL, "display-height-chars must be 1 to 4\n");
 
 	device_property_read_string(dev, "rom", &rom);
-	glass->rom_a02 = !strcmp(rom, "a02");
-	if (!glass->rom_a02 && strcmp(rom, "a00"))
-		return dev_err_probe(dev, -EINVAL, "rom must be \"a00\" or \"a02\"\n");
+	for (glass->rom = glass_roms; glass->rom->name; glass->rom++) {
+		if (!strcmp(rom, glass->rom->name))
+			break;
+	}
+	if (!glass->rom->name)
+		return dev_err_probe(dev, -EINVAL, "rom: there is no \"%s\"\n", rom);
 
 	glass->lower_offset = glass->columns;
 	device_property_read_u32(dev, "internal-buffer-width", &glass->lower_offset);

@@ -9,7 +9,7 @@ install_packages clang libclang-rt-dev libpixman-1-dev
 source=$(kernel_source)
 cd "$TOP" || exit
 in_kernel=(-I userspace/tests/host/fuzz -I "$source/tools/include" -I drivers/include
-	-include userspace/tests/host/fuzz/kernel.h)
+	-include userspace/tests/host/fuzz/kernel.h drivers/text/{unicode,font,sequence}.c)
 
 # fuzz NAME 'SEED WORDS' COMPILER-ARGUMENT...
 fuzz() {
@@ -28,14 +28,15 @@ fuzz() {
 
 set -f
 check "the LCD's terminal" fuzz terminal \
-	'02Grüße\r\nПривет\b\t\f 51\e[2;3H\e[K\e[2J\e[1A 62\e[Lx3y1;\e[LG01f1f1f1f1f1f1f1f;\e[LR\e[Ln\e[LF' \
+	'02Grüße\r\nПривет\b\t\f 51\e[2;3H\e[K\e[2J\e[1A 62\e[Lx3y1;\e[LG01f1f1f1f1f1f1f1f;\e[LR\e[Ln\e[LF
+	\x10\xc0ラジオ\e[40b\e[3P\e[9@\e[m\x0f\n\e%G \x00\x80a\nb\nc\n\e[?7l\e[2K' \
 	"${in_kernel[@]}" -I drivers/textlcd \
-	drivers/textlcd/{terminal,escape,utf8,screen,charset,font,frame,plan}.c
-check "the digits' text" fuzz digits '12.34\n .5,6\r\n 21°C \xef\xbb\xbf-1' \
-	"${in_kernel[@]}" -I drivers/sevenseg drivers/sevenseg/text.c
+	drivers/textlcd/{terminal,escape,screen,marquee,charset,rom,frame,plan}.c
+check "the digits' text" fuzz digits '12.34\n .5,6\r\n 21°C \xef\xbb\xbf-1 12:39\e[1;4H40\e[K\e[3b' \
+	"${in_kernel[@]}" -I drivers/sevenseg drivers/sevenseg/{parser,text}.c
 check "the web panel's messages" fuzz webpanel \
 	'keys\x20press\x207 localhost:80\nhttp://localhost:80 127.0.0.1 [::1]:1' \
 	-I userspace/vboard/web userspace/vboard/web/request.c
 check "the PBM reader" fuzz pbm 'P1\n#c\n2\x202\n0110 P4\x209\x201\r\n\xff\x80' \
-	-I userspace/lib -I drivers/include/uapi -I /usr/include/pixman-1 \
+	-I userspace/lib -I drivers/text -I drivers/include/uapi -I /usr/include/pixman-1 \
 	userspace/lib/{pbm,canvas,shapes,format,error}.c -lpixman-1 -lm

@@ -5,7 +5,7 @@
 # shellcheck source=userspace/tests/host/lib_tap.sh
 . "$(dirname "$0")/lib_tap.sh"
 
-install_packages gcc binutils pkgconf groff-base libdrm-dev libpixman-1-dev libpng-dev
+install_packages gcc binutils pkgconf groff-base libdrm-dev libpixman-1-dev libpng-dev libfribidi-dev
 ROOT="$WORK/a root"
 INSTALLED=$ROOT/opt/panel
 COMMANDS=(list led seg lcd matrix glcd keys touch selftest)

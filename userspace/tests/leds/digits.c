@@ -234,6 +234,45 @@ TEST(other_numbers_of_digits)
 	EXPECT_EQ(0, sim_take_violations());
 }
 
+TEST(a_colon_lights_where_it_is_wired)
+{
+	struct sevenseg_blink all = { .digits = 0xf, .period_ms = 400 };
+	int clock = display_open("clock", O_RDWR), dotted = display_open("dotted", O_WRONLY);
+	struct sevenseg_geometry geometry;
+
+	ASSERT_EQ(0, ioctl(clock, SEVENSEG_GET_GEOMETRY, &geometry));
+	EXPECT_EQ(4, geometry.digits);
+	EXPECT_TRUE(geometry.flags & SEVENSEG_COLON);
+
+	ASSERT_EQ(0, put(clock, "1:23.4\n"));
+	EXPECT_STREQ("86 5b cf 66 00", seen("clock-glass"));
+	ASSERT_EQ(0, put(clock, "\e[H\e[J12:34"));
+	EXPECT_STREQ("06 5b 4f 66 03", seen("clock-glass"));
+	EXPECT_STREQ("12:34\n", read_back(clock));
+	ASSERT_EQ(0, ioctl(clock, SEVENSEG_SET_BLINK, &all));
+	EXPECT_TRUE(EVENTUALLY(400, !strcmp(DARK " 00", seen("clock-glass"))));
+
+	ASSERT_EQ(0, put(dotted, "7:05\n"));
+	EXPECT_STREQ("00 87 bf 6d", seen("dotted-glass"));
+	ASSERT_EQ(0, put(display_open("middle@220", O_WRONLY), "1:2\n"));
+	EXPECT_STREQ("06 80 5b", seen("middle-glass"));
+
+	EXPECT_EQ(0, device_unbind("clock"));
+	EXPECT_EQ(0, device_unbind("dotted"));
+	EXPECT_EQ(0, sim_take_violations());
+}
+
+TEST(a_count_that_changes_scrolls_to_its_end)
+{
+	int fd = display_open(MPOS2, O_WRONLY), count = 1000;
+	const char *glass = strdupa(display_glass(MPOS2));
+
+	ASSERT_EQ(0, set_number(fd, SEVENSEG_SET_SCROLL_MS, 50));
+	EXPECT_TRUE(EVENTUALLY(1000, !put(fd, format_text("count %d\n", count++)) &&
+			       !strncmp("06 3f", sim_state(glass, "segments"), 5)));
+	ASSERT_EQ(0, put(fd, "\n"));
+}
+
 TEST(a_busy_cpu_leaves_the_digits_even_and_the_blank_one_dark)
 {
 	int fd = display_open("cathode", O_WRONLY);
@@ -276,6 +315,8 @@ TEST(bad_nodes_are_refused)
 	EXPECT_TRUE(device_is_refused("order-twice@280", "frontpanel,digit-order: byte 1"));
 	EXPECT_TRUE(device_is_refused("order-outside@284", "frontpanel,digit-order: byte 2"));
 	EXPECT_TRUE(device_is_refused("order-too-long@288", "frontpanel,digit-order needs"));
+	EXPECT_TRUE(device_is_refused("two-colons@278", "either frontpanel,colon-line or"));
+	EXPECT_TRUE(device_is_refused("far-colon@27c", "frontpanel,colon-dots must be"));
 	EXPECT_TRUE(device_is_refused("overfull@28c", "frontpanel,digits-per-register"));
 	EXPECT_TRUE(device_is_refused("ten-digits@290", "reg holds more than 8 digits"));
 	EXPECT_TRUE(device_is_refused("nine-registers@2b0", "reg has more than 8 entries"));

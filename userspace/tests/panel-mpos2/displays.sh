@@ -50,6 +50,22 @@ pages() {
 	same 'one|two' lcd && finish && same three lcd
 }
 
+# reads_as READING TEXT
+reads_as() {
+	panelctl lcd "$(printf %b "$2")" && simctl state lcd reading.0 | grep "^$(printf %b "$1") *$"
+}
+
+moves_a_long_row() {
+	panelctl lcd --overflow marquee --speed 20 'Artist\nA title that is longer than a row' &&
+		changes lcd && lcd | grep '^Artist|' &&
+		refuses 'limit of 256' panelctl lcd "$(printf %0257d 0)" && panelctl lcd --overflow wrap
+}
+
+sets_the_encoding() {
+	shows lcd 'ä' lcd --encoding latin-1 ä && printf 'Bj\366rk' >/dev/textlcd && same Björk lcd &&
+		panelctl lcd --encoding utf-8
+}
+
 shows_a_glyph() {
 	panelctl lcd --glyph 0=10,08,04,02,01 'a\0' && simctl state lcd codes.0 | grep '^61 0[08] ' &&
 		simctl state lcd cgram.0 | grep '10.*08.*04.*02.*01'
@@ -133,6 +149,15 @@ check "lcd: UTF-8 with a mark and CR LF" file_shows '\xef\xbb\xbfGrüß\r\n5°\r
 check "lcd: UTF-16" file_shows '\xff\xfeG\x00r\x00\xfc\x00\xdf\x00\r\x00\n\x00\x35\x00\xb0\x00'
 check "lcd: Windows-1252 with CR" file_shows 'Gr\xfc\xdf\r5\xb0\r'
 check "lcd: what doesn't fit is left out, with a warning" cuts_long_text
+check "lcd: an option joined to its value" shows lcd hi lcd -dtextlcd hi
+check "lcd: kana keep their marks" shows lcd '1234567890123456789|ｼﾞ' lcd 1234567890123456789ジ
+check "lcd: Hebrew starts at the right" reads_as '\xd7\x9d\xd7\x95\xd7\x9c\xd7\xa9' \
+	'\xd7\xa9\xd7\x9c\xd7\x95\xd7\x9d'
+check "lcd: the model reads its glyphs" reads_as '5 × 3 é' '5 × 3 é'
+check "lcd: clipping" shows lcd '12345678901234567890|b' lcd --overflow clip '12345678901234567890a\nb'
+check "lcd: the end of a log" shows lcd '3|4' lcd --overflow scroll '1\n2\n3\n4\n'
+check "lcd: a marquee" moves_a_long_row
+check "lcd: the encoding is for other programs" sets_the_encoding
 check "lcd: pages" pages
 check "lcd: a glyph" shows_a_glyph
 check "lcd: the cursor" sets_the_cursor

@@ -33,7 +33,7 @@ for subsystem in misc input drm graphics leds backlight; do
 done
 /files/udev/bin/udevadm settle
 
-as member 'echo Packaged >/dev/textlcd && echo 12.34 >/dev/sevenseg'
+as member 'test -L /dev/lcd && echo Packaged >/dev/lcd && echo 12.34 >/dev/sevenseg'
 as member 'echo 1 | tee /sys/class/leds/*indicator-1/brightness'
 as member 'test -w /dev/dri/card0 && test -w /dev/fb0'
 for name in /sys/class/input/event*/device/name; do

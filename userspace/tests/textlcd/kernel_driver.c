@@ -85,6 +85,24 @@ TEST_F(twins, every_escape_and_control_gives_the_same_glass)
 	}
 }
 
+TEST_F(twins, raw_and_clipped_every_byte_gives_the_same_code)
+{
+	ASSERT_EQ(0, set_number(self->ours, TEXTLCD_SET_ENCODING, TEXTLCD_ENCODING_RAW));
+	ASSERT_EQ(0, set_number(self->ours, TEXTLCD_SET_OVERFLOW, TEXTLCD_OVERFLOW_CLIP));
+	for (int first = 0x10; first <= 0xe8; first += 18) {
+		char row[25] = "";
+
+		for (int i = 0; i < 24; i++)
+			row[i] = first + i == '\e' ? ' ' : first + i;
+		ASSERT_EQ(0, put(self->ours, format_text(RESET "%s\n\xc3\xbd\xc4", row)));
+		ASSERT_EQ(0, put(self->kernels, format_text(RESET "%s\n\xc3\xbd\xc4", row)));
+		EXPECT_STREQ(sim_state("kernels-glass", "codes.0"),
+			     sim_state("ours-glass", "codes.0"));
+		EXPECT_STREQ(sim_state("kernels-glass", "codes.1"),
+			     sim_state("ours-glass", "codes.1"));
+	}
+}
+
 TEST_F(twins, the_documented_differences_are_real)
 {
 	static const struct {

@@ -39,6 +39,7 @@ int lcd_open_fresh(const char *node);
 int put(int fd, const char *text);
 int put_with(const char *node, int flags, const char *text);
 int call(int fd, unsigned long request, void *arg);
+int set_number(int fd, unsigned long request, uint32_t value);
 int set_mode(int fd, uint32_t mask, uint32_t flags);
 /* What read() gives, with '|' for each newline. */
 const char *text_read_from(int fd);

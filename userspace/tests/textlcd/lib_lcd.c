@@ -7,41 +7,6 @@
 
 #include "lcd.h"
 
-#define GLYPH_STRIP(chars, ...) { chars, { __VA_ARGS__ } },
-
-static const struct strip {
-	const wchar_t *chars;
-	const char *rows[8];
-} strips[] = {
-#include "../../../drivers/textlcd/glyphs/cyrillic.h"
-#include "../../../drivers/textlcd/glyphs/greek.h"
-#include "../../../drivers/textlcd/glyphs/latin.h"
-#include "../../../drivers/textlcd/glyphs/symbols.h"
-	{ }
-};
-
-static bool has_dots(const struct strip *strip, unsigned int place, const uint8_t *dots)
-{
-	for (unsigned int y = 0; y < 8; y++) {
-		for (unsigned int x = 0; x < 5; x++) {
-			if ((strip->rows[y][place * 6 + x] == '#') != !!(dots[y] & 0x10 >> x))
-				return false;
-		}
-	}
-	return true;
-}
-
-static wchar_t char_with_dots(const uint8_t *dots)
-{
-	for (const struct strip *strip = strips; strip->chars; strip++) {
-		for (unsigned int i = 0; strip->chars[i]; i++) {
-			if (has_dots(strip, i, dots))
-				return strip->chars[i];
-		}
-	}
-	return 0;
-}
-
 static wchar_t take_utf8(const char **text)
 {
 	unsigned char lead = *(*text)++;
@@ -78,26 +43,6 @@ static const char *next_value(const char **state, const char *key)
 	return *state;
 }
 
-static void read_glyphs(struct glass *glass)
-{
-	wchar_t chars[16] = { };
-
-	for (unsigned int row = 0; row < glass->rows; row++) {
-		for (unsigned int column = 0; column < glass->columns; column++) {
-			wchar_t *cell = &glass->cells[row][column];
-			unsigned int slot = *cell - GLYPH_MARK;
-
-			if (slot >= 8)
-				continue;
-			if (glass->chips == 2 && row >= 2)
-				slot += 8;
-			if (!chars[slot])
-				chars[slot] = char_with_dots(glass->cgram[slot]) ?: *cell;
-			*cell = chars[slot];
-		}
-	}
-}
-
 void look_at(const char *node, struct glass *glass)
 {
 	const char *state = read_file("/sys/kernel/debug/frontpanel/%s/state", model_of(node));
@@ -111,7 +56,7 @@ void look_at(const char *node, struct glass *glass)
 	glass->chips = atoi(next_value(&state, "chips"));
 
 	for (unsigned int row = 0; row < glass->rows; row++) {
-		next_value(&state, "\ntext.");
+		next_value(&state, "\nreading.");
 		for (unsigned int column = 0; column < glass->columns; column++)
 			glass->cells[row][column] = take_utf8(&state);
 	}
@@ -122,7 +67,6 @@ void look_at(const char *node, struct glass *glass)
 	}
 	glass->cursor_column = atoi(next_value(&state, "cursor-column"));
 	glass->cursor_row = atoi(next_value(&state, "cursor-row"));
-	read_glyphs(glass);
 }
 
 const char *seen_on(const char *node)
@@ -183,6 +127,11 @@ int call(int fd, unsigned long request, void *arg)
 	return ioctl(fd, request, arg) ? -errno : 0;
 }
 
+int set_number(int fd, unsigned long request, uint32_t value)
+{
+	return call(fd, request, &value);
+}
+
 int set_mode(int fd, uint32_t mask, uint32_t flags)
 {
 	return call(fd, TEXTLCD_SET_MODE, &(struct textlcd_mode){ mask, flags });
@@ -211,6 +160,8 @@ int lcd_open_fresh(const char *node)
 	if (info.rows == 1 && strcmp(node, "busy4"))	/* the split one */
 		mode |= TEXTLCD_MODE_ONE_LINE;
 	failed = failed || set_mode(fd, TEXTLCD_MODE_ALL, mode) || call(fd, TEXTLCD_CLEAR, NULL);
+	failed = failed || set_number(fd, TEXTLCD_SET_OVERFLOW, TEXTLCD_OVERFLOW_WRAP) ||
+		 set_number(fd, TEXTLCD_SET_ENCODING, TEXTLCD_ENCODING_UTF8);
 	for (uint32_t i = 0; i < TEXTLCD_MAX_GLYPHS; i++)
 		failed = failed || call(fd, TEXTLCD_FREE_GLYPH, &i);
 	if (failed)

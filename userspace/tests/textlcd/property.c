@@ -29,6 +29,8 @@ struct run {
 	int columns, rows;
 	wchar_t cells[TEXTLCD_MAX_ROWS][TEXTLCD_MAX_COLUMNS];
 	int x, y;
+	uint32_t overflow, encoding;
+	bool owes_row;
 	int shift;
 	bool can_shift, cursor;
 	uint8_t glyphs[USER_GLYPHS][8];
@@ -64,16 +66,38 @@ static void send_ioctl(struct run *run, unsigned long request, void *arg)
 
 static void blank(struct run *run, int y, int from, int to)
 {
-	wmemset(&run->cells[y][from], ' ', to - from);
+	if (from < to)
+		wmemset(&run->cells[y][from], ' ', to - from);
 }
 
-static void print(struct run *run, wchar_t ch)
+static bool scrolls(const struct run *run)
 {
-	if (run->x == run->columns) {
-		run->x = 0;
+	return run->overflow == TEXTLCD_OVERFLOW_SCROLL && run->y == run->rows - 1;
+}
+
+static void next_row(struct run *run)
+{
+	if (scrolls(run)) {
+		memmove(run->cells[0], run->cells[1], run->y * sizeof(run->cells[0]));
+		blank(run, run->y, 0, run->columns);
+	} else {
 		run->y = (run->y + 1) % run->rows;
 	}
-	run->cells[run->y][run->x++] = ch;
+	run->x = 0;
+	run->owes_row = false;
+}
+
+/* A marquee is too slow here to leave its start, so the glass shows it as clipped. */
+static void print(struct run *run, wchar_t ch)
+{
+	bool wraps = run->overflow == TEXTLCD_OVERFLOW_WRAP ||
+		     run->overflow == TEXTLCD_OVERFLOW_SCROLL;
+
+	if (run->x == run->columns && wraps)
+		next_row(run);
+	if (run->x < run->columns)
+		run->cells[run->y][run->x] = ch;
+	run->x += run->x < run->columns || run->overflow == TEXTLCD_OVERFLOW_MARQUEE;
 }
 
 static void do_word(struct run *run)
@@ -81,8 +105,11 @@ static void do_word(struct run *run)
 	for (int letters = 1 + pick(run, 12); letters; letters--) {
 		int which = pick(run, ARRAY_SIZE(accented));
 		wchar_t ch = 'a' + pick(run, 26);
+		int kind = pick(run, 10);
 
-		switch (pick(run, 10)) {
+		if (kind < 4 && run->encoding != TEXTLCD_ENCODING_UTF8)
+			emit(run, "\e%G");
+		switch (kind) {
 		case 0:
 			ch = accented[which].letter;
 			run->end = append_utf8(run->end, ch);
@@ -100,9 +127,16 @@ static void do_word(struct run *run)
 			ch = L'→';
 			emit(run, "\e[1;31m→");
 			break;
+		case 4:
+			if (run->encoding == TEXTLCD_ENCODING_LATIN1)
+				ch = L'°';
+			*run->end++ = ch;
+			break;
 		default:
 			*run->end++ = ch;
 		}
+		if (kind < 4 && run->encoding != TEXTLCD_ENCODING_UTF8)
+			emit(run, "\e%@");
 		print(run, ch);
 	}
 }
@@ -110,16 +144,24 @@ static void do_word(struct run *run)
 static void do_newline(struct run *run)
 {
 	emit(run, pick(run, 2) ? "\n" : "\r\n");
+	if (run->owes_row)
+		next_row(run);
 	blank(run, run->y, run->x, run->columns);
-	run->x = 0;
-	run->y = (run->y + 1) % run->rows;
+	if (!scrolls(run)) {
+		next_row(run);
+		return;
+	}
+	run->x = run->columns;
+	run->owes_row = true;
 }
 
 static void do_backspace(struct run *run)
 {
 	emit(run, "\b");
+	if (run->owes_row)
+		next_row(run);
 	run->x -= run->x > 0;
-	run->cells[run->y][run->x] = ' ';
+	blank(run, run->y, run->x, run->x + (run->x < run->columns));
 }
 
 static void do_move(struct run *run)
@@ -128,6 +170,7 @@ static void do_move(struct run *run)
 
 	run->x = pick(run, run->columns);
 	run->y = pick(run, run->rows);
+	run->owes_row = false;
 	if (how == 0)
 		emit(run, format_text("\e[%d;%dH", run->y + 1, run->x + 1));
 	else if (how == 1)
@@ -157,6 +200,7 @@ static void do_clear(struct run *run)
 		blank(run, y, 0, run->columns);
 	run->x = 0;
 	run->y = 0;
+	run->owes_row = false;
 	run->shift = 0;
 }
 
@@ -197,10 +241,19 @@ static void do_repair(struct run *run)
 		send_ioctl(run, TEXTLCD_REPAIR, NULL);
 }
 
+static void do_settings(struct run *run)
+{
+	run->overflow = pick(run, TEXTLCD_OVERFLOW_MARQUEE + 1);
+	run->encoding = pick(run, TEXTLCD_ENCODING_RAW + 1);
+	send_ioctl(run, TEXTLCD_SET_OVERFLOW, &run->overflow);
+	send_ioctl(run, TEXTLCD_SET_ENCODING, &run->encoding);
+	do_move(run);
+}
+
 static void (*const actions[])(struct run *run) = {
 	do_word, do_word, do_word, do_word, do_word, do_word, do_word, do_word,
 	do_newline, do_newline, do_move, do_move, do_backspace, do_erase, do_clear,
-	do_shift, do_cursor, do_glyph, do_repair,
+	do_shift, do_cursor, do_glyph, do_repair, do_settings,
 };
 
 /* Whether every slot that the user left to the driver is seen on this row's chip. */
@@ -230,7 +283,7 @@ static bool may_stand_for(const struct glass *glass, int x, int y, wchar_t wante
 /* Says what differs, or gives "". */
 static const char *compare(const struct run *run, const struct glass *glass)
 {
-	int cursor_x = run->x - (run->x == run->columns);
+	int cursor_x = run->x < run->columns ? run->x : run->columns - 1;
 
 	for (int y = 0; y < run->rows; y++) {
 		for (int x = 0; x < run->columns; x++) {
@@ -284,6 +337,7 @@ FIXTURE_SETUP(property)
 	run->end = run->stream;
 	run->seed = atoi(getenv("SEED") ?: "44780") + info.columns * info.rows;
 
+	ASSERT_EQ(0, set_number(run->fd, TEXTLCD_SET_MARQUEE_MS, TEXTLCD_MAX_MARQUEE_MS));
 	do_clear(run);
 	for (int i = 0; i < USER_GLYPHS; i++)
 		define_glyph(run, i);
@@ -291,12 +345,13 @@ FIXTURE_SETUP(property)
 
 FIXTURE_TEARDOWN(property)
 {
+	close(lcd_open_fresh(variant->node));
 	EXPECT_EQ(0, sim_take_violations());
 }
 
 TEST_F_TIMEOUT(property, the_glass_equals_the_reference, 3600)
 {
-	int rounds = getenv("STRESS") ? 2000 : 25;
+	int rounds = getenv("STRESS") ? 2000 : 40;
 	struct run *run = &self->run;
 	struct glass glass;
 

@@ -95,6 +95,41 @@ TEST_F(text, rom_a02_needs_no_glyphs_for_what_it_has)
 	EXPECT_EQ(writes, count_of("gpio4", "cgram-writes"));
 }
 
+TEST_F(text, the_cyrillic_rom_needs_no_glyphs_for_russian)
+{
+	int fd = lcd_open_fresh("russian");
+
+	ASSERT_EQ(0, put(fd, "Температура воздуха\nВлажность"));
+	EXPECT_SEEN("russian", "Teмпepaтypa вoздyxa|Bлaжнocть||");
+	ASSERT_EQ(0, put(fd, "\fёгдийфцчшщъыэюяб"));
+	EXPECT_SEEN("russian", "ёгдийфцчшщъыэюяб|||");
+	ASSERT_EQ(0, put(fd, "\fБГДЁЖЗИЙЛПУФЦЧШЩЪЫЭЯ"));
+	EXPECT_SEEN("russian", "БГДЁЖЗИЙЛПУФЦЧШЩЪЫЭЯ|||");
+	EXPECT_EQ(0, count_of("russian", "cgram-writes"));
+
+	ASSERT_EQ(0, put(fd, "\f{21°C|ä}"));
+	EXPECT_SEEN("russian", "{21°C|ä}|||");
+}
+
+TEST_F(text, japanese_reaches_the_kana_and_hebrew_has_glyphs)
+{
+	ASSERT_EQ(0, put(self->fd, "ラジオ\n\u05e9\u05dc\u05d5\u05dd"));
+	EXPECT_EQ(0, strncmp("d7 bc de b5 20", sim_state(model_of(LCD), "codes.0"), 14));
+	EXPECT_SEEN(LCD, "ﾗｼﾞｵ|\u05e9\u05dc\u05d5\u05dd");
+}
+
+TEST_F(text, a_leading_newline_or_colour_replaces_the_screen_too)
+{
+	ASSERT_EQ(0, put(self->fd, "An old first row\nand a second row"));
+	ASSERT_EQ(0, put_with(LCD, O_TRUNC, "\nNew Title\n"));
+	EXPECT_SEEN(LCD, "|New Title");
+	ASSERT_EQ(0, put_with(LCD, O_TRUNC, "\e[32mOK\e[m\017!"));
+	EXPECT_SEEN(LCD, "OK!|");
+	ASSERT_EQ(0, put(self->fd, "\nmore"));
+	ASSERT_EQ(0, put_with(LCD, O_TRUNC, "\n"));
+	EXPECT_SEEN(LCD, "|");
+}
+
 TEST_F(text, a_ninth_glyph_is_a_look_alike_until_a_slot_is_free)
 {
 	ASSERT_EQ(0, put(self->fd, "àáâãåèéêëç☃"));

@@ -4,8 +4,8 @@
 
 BOARD_PACKAGES=(qemu-system-arm gcc gcc-arm-linux-gnueabihf libc6-dev libc6-dev-armhf-cross
 	libelf-dev pkgconf device-tree-compiler cpio kmod xz-utils u-boot-tools)
-GUEST_PACKAGES=(busybox evtest libdrm-tests libts-bin libpixman-1-0)
-GUEST_DEV_PACKAGES=(libdrm-dev libpng-dev libpixman-1-dev)
+GUEST_PACKAGES=(busybox evtest libdrm-tests libts-bin libpixman-1-0 libfribidi0)
+GUEST_DEV_PACKAGES=(libdrm-dev libpng-dev libpixman-1-dev libfribidi-dev)
 
 # Those of Debian's modules that the boards and the tests may ask for.
 STOCK_MODULES=(evdev gpio_keys matrix-keymap industrialio industrialio-triggered-buffer

@@ -57,7 +57,7 @@ properties:
 
   rom:
     $ref: /schemas/types.yaml#/definitions/string
-    enum: [a00, a02]
+    enum: [a00, a02, cyrillic]
     description: The character ROM.
 
   oscillator-khz:

@@ -22,11 +22,13 @@
 
 /* Without this flag, any brightness but 0 is full. */
 #define SEVENSEG_DIMMABLE		0x1
+/* It has a clock's colon. */
+#define SEVENSEG_COLON			0x2
 
 /**
  * struct sevenseg_geometry - what the display is
  * @digits: 1 to %SEVENSEG_MAX_DIGITS
- * @flags: %SEVENSEG_DIMMABLE
+ * @flags: %SEVENSEG_DIMMABLE and %SEVENSEG_COLON
  * @reserved: zero
  */
 struct sevenseg_geometry {

@@ -10,9 +10,12 @@
 #define TEXTLCD_MAX_ROWS		4
 #define TEXTLCD_MAX_GLYPHS		8
 #define TEXTLCD_MAX_GLYPH_ROWS		11
+/* The longest row with TEXTLCD_OVERFLOW_MARQUEE */
+#define TEXTLCD_MAX_ROW_CELLS		256
 
 #define TEXTLCD_ROM_A00			0
 #define TEXTLCD_ROM_A02			1
+#define TEXTLCD_ROM_CYRILLIC		2
 
 #define TEXTLCD_HAS_BACKLIGHT		0x01
 
@@ -78,6 +81,20 @@ struct textlcd_glyph {
 	__u8 reserved[5];
 };
 
+/* What becomes of text that doesn't fit */
+#define TEXTLCD_OVERFLOW_WRAP		0	/* the next row, and after the last the first */
+#define TEXTLCD_OVERFLOW_CLIP		1	/* it is dropped */
+#define TEXTLCD_OVERFLOW_SCROLL		2	/* the next row, and at the last all move up */
+#define TEXTLCD_OVERFLOW_MARQUEE	3	/* its row moves sideways */
+
+#define TEXTLCD_ENCODING_UTF8		0
+#define TEXTLCD_ENCODING_LATIN1		1
+#define TEXTLCD_ENCODING_RAW		2	/* each byte is a code of the ROM */
+
+/* The bounds of a marquee's step */
+#define TEXTLCD_MIN_MARQUEE_MS		20
+#define TEXTLCD_MAX_MARQUEE_MS		60000
+
 #define TEXTLCD_IOCTL_MAGIC	0xfb
 
 #define TEXTLCD_GET_INFO	_IOR(TEXTLCD_IOCTL_MAGIC, 0x00, struct textlcd_info)
@@ -99,5 +116,11 @@ struct textlcd_glyph {
 #define TEXTLCD_FREE_GLYPH	_IOW(TEXTLCD_IOCTL_MAGIC, 0x0b, __u32)
 /* Resynchronises the bus, and sends mode, glyphs, text and cursor again. */
 #define TEXTLCD_REPAIR		_IO(TEXTLCD_IOCTL_MAGIC, 0x0c)
+#define TEXTLCD_GET_OVERFLOW	_IOR(TEXTLCD_IOCTL_MAGIC, 0x0d, __u32)
+#define TEXTLCD_SET_OVERFLOW	_IOW(TEXTLCD_IOCTL_MAGIC, 0x0e, __u32)
+#define TEXTLCD_GET_ENCODING	_IOR(TEXTLCD_IOCTL_MAGIC, 0x0f, __u32)
+#define TEXTLCD_SET_ENCODING	_IOW(TEXTLCD_IOCTL_MAGIC, 0x10, __u32)
+#define TEXTLCD_GET_MARQUEE_MS	_IOR(TEXTLCD_IOCTL_MAGIC, 0x11, __u32)
+#define TEXTLCD_SET_MARQUEE_MS	_IOW(TEXTLCD_IOCTL_MAGIC, 0x12, __u32)
 
 #endif

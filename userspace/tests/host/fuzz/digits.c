@@ -2,7 +2,7 @@
 /* The digits' text: cutting a stream changes nothing, and what is read can be written. */
 
 #include "fuzz.h"
-#include "text.h"
+#include "parser.h"
 
 static bool same_segments(const struct sevenseg_line *a, const struct sevenseg_line *b)
 {
@@ -26,7 +26,7 @@ int fuzz_one(const uint8_t *data, size_t size)
 		assert(!sevenseg_parse(&cut, data + i, 1));
 	assert(same_segments(&whole.line, &cut.line));
 
-	len = sevenseg_line_to_text(&whole.line, text);
+	len = sevenseg_line_to_text(&whole.line, size % 2, text);
 	assert(len <= sizeof(text));
 	assert(!sevenseg_parse(&again, text, len));
 	assert(same_segments(&whole.line, &again.line));

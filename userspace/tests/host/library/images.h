@@ -202,3 +202,21 @@ TEST(shrinking_averages_every_pixel)
 	ASSERT_EQ(0, fp_draw_image(canvas, 0, 0, 5, 5, image, 0));
 	EXPECT_PICTURE(canvas, "##### ##### ##### ##### #####");
 }
+
+TEST(a_shape_that_would_vanish_is_inverted_on_request)
+{
+	static const struct png logo = { 2, 2, 1, PALETTE, BYTES("\0\x80\0\xc0") };
+	static const struct png white = { 2, 2, 1, GREY, BYTES("\0\xc0\0\xc0") };
+	struct fp_canvas *canvas = fp_canvas_new(2, 2, FP_MONO_HORIZONTAL);
+	unsigned int flags = FP_IMAGE_INVERT | FP_IMAGE_KEEP_VISIBLE;
+
+	ASSERT_EQ(0, fp_draw_image(canvas, 0, 0, 2, 2, decode_png(&white), flags));
+	ASSERT_EQ(0, fp_draw_image(canvas, 0, 0, 2, 2, decode_png(&logo), FP_IMAGE_INVERT));
+	EXPECT_PICTURE(canvas, ".. ..");
+	ASSERT_EQ(0, fp_draw_image(canvas, 0, 0, 2, 2, decode_png(&logo), flags));
+	EXPECT_PICTURE(canvas, "#. ##");
+
+	fp_draw_clear(canvas, FP_WHITE);
+	ASSERT_EQ(0, fp_draw_image(canvas, 0, 0, 2, 2, decode_png(&logo), flags));
+	EXPECT_PICTURE(canvas, ".# ..");
+}

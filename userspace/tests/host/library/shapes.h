@@ -4,6 +4,7 @@
 #include <wchar.h>
 
 #include "font.h"
+#include "unicode.h"
 
 TEST(lines_include_both_ends)
 {
@@ -105,7 +106,9 @@ TEST(text_looks_the_same_however_it_was_typed)
 
 TEST(the_font_has_latin_1_and_both_roms)
 {
-	static const wchar_t ranges[][2] = { { ' ', '~' }, { 0xa0, 0xff }, { 0xff61, 0xff9f } };
+	static const wchar_t ranges[][2] = {
+		{ ' ', '~' }, { 0xa1, 0xac }, { 0xae, 0xff }, { 0x5d0, 0x5ea }, { 0xff61, 0xff9f },
+	};
 	static const wchar_t *const others[] = {
 		L"→←αβεμσρ√ˣθ∞ΩΣπẍ千万円█",
 		L"▶◀“”⏫⏬●↲↑↓≤≥▲▼⌂",
@@ -127,6 +130,47 @@ TEST(the_font_has_latin_1_and_both_roms)
 		}
 	}
 	EXPECT_FALSE(fp_font_glyph(0, rows));
+}
+
+static const char *picture_of_text(const char *text)
+{
+	struct fp_canvas *canvas = fp_canvas_new(60, 18, FP_RGB888);
+
+	fp_draw_text(canvas, 0, 0, text, 1, FP_WHITE);
+	return strdup(picture_of(canvas));
+}
+
+TEST(text_is_drawn_as_it_reads)
+{
+	static const char *const cases[][2] = {
+		{ "ラジオ\nぱ", "ﾗｼﾞｵ\nﾊﾟ" },
+		{ "\e]0;title\a\e[1ma\e(B\e[m\017\u2013\u2009\uff21", "a- A" },
+	};
+
+	for (size_t i = 0; i < COUNT(cases); i++)
+		EXPECT_STREQ(picture_of_text(cases[i][1]), picture_of_text(cases[i][0]));
+	EXPECT_EQ(fp_text_width("abcd"), fp_text_width("ラジオ"));
+}
+
+TEST(hebrew_runs_from_the_right_and_its_numbers_from_the_left)
+{
+	struct fp_canvas *canvas = fp_canvas_new(60, 18, FP_RGB888);
+
+	fp_draw_text(canvas, 0, 0, "(12)", 1, FP_WHITE);
+	fp_draw_text(canvas, 5 * FP_CHAR_WIDTH, 0, "\u05d1", 1, FP_WHITE);
+	fp_draw_text(canvas, 6 * FP_CHAR_WIDTH, 0, "\u05d0", 1, FP_WHITE);
+	EXPECT_STREQ(picture_of_text("\u05d0\u05d1 (12)"), picture_of(canvas));
+}
+
+TEST(every_character_ends_at_a_glyph)
+{
+	for (uint32_t first = 1; first <= 0xffff; first = first == 0x3100 ? 0xfb00 : first + 1) {
+		uint32_t ch = first;
+
+		for (int steps = 0; ch > '~' || ch < ' '; ch = fp_look_alike(ch))
+			ASSERT_LT(steps++, 8);
+		ASSERT_TRUE(fp_font_glyph(ch, NULL));
+	}
 }
 
 TEST(no_two_ascii_characters_look_alike)

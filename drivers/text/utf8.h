@@ -1,26 +1,24 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/*
- * UTF-8 a byte at a time. No byte is lost: what isn't valid comes out marked.
- * It is all inline, so that the parsers also build alone, to be fuzzed.
- */
+/* UTF-8 a byte at a time. No byte is lost: what isn't valid comes out marked. */
 #ifndef FP_UTF8_H
 #define FP_UTF8_H
 
-#include <linux/types.h>
+#include "portable.h"
 
 /* Marks a decoded value as a byte that was no part of a valid sequence. */
 #define FP_UTF8_INVALID		0x80000000U
 /* The most values that one byte can yield: three held back, and itself. */
 #define FP_UTF8_MAX_VALUES	4
+#define FP_UTF8_MAX_BYTES	4
 
 /* The bytes of an unfinished sequence. Starts zeroed. */
 struct fp_utf8 {
-	u8 held[3];
-	u8 count;
+	__u8 held[3];
+	__u8 count;
 };
 
 /* 0 for a byte that starts no sequence of two or more. */
-static inline unsigned int fp_utf8_length(u8 lead)
+static inline unsigned int fp_utf8_length(__u8 lead)
 {
 	if (lead < 0xc2 || lead > 0xf4)
 		return 0;
@@ -29,7 +27,7 @@ static inline unsigned int fp_utf8_length(u8 lead)
 	return lead < 0xf0 ? 3 : 4;
 }
 
-static inline bool fp_utf8_continues(const struct fp_utf8 *utf8, u8 byte)
+static inline bool fp_utf8_continues(const struct fp_utf8 *utf8, __u8 byte)
 {
 	if ((byte & 0xc0) != 0x80)
 		return false;
@@ -50,9 +48,9 @@ static inline bool fp_utf8_continues(const struct fp_utf8 *utf8, u8 byte)
 	}
 }
 
-static inline u32 fp_utf8_finish(struct fp_utf8 *utf8, u8 last)
+static inline __u32 fp_utf8_finish(struct fp_utf8 *utf8, __u8 last)
 {
-	u32 ch = utf8->held[0] & (0x3f >> utf8->count);
+	__u32 ch = utf8->held[0] & (0x3f >> utf8->count);
 
 	for (unsigned int i = 1; i < utf8->count; i++)
 		ch = ch << 6 | (utf8->held[i] & 0x3f);
@@ -62,7 +60,7 @@ static inline u32 fp_utf8_finish(struct fp_utf8 *utf8, u8 last)
 }
 
 /* Yields the bytes of an unfinished sequence as invalid, and returns their number. */
-static inline unsigned int fp_utf8_give_up(struct fp_utf8 *utf8, u32 *values)
+static inline unsigned int fp_utf8_give_up(struct fp_utf8 *utf8, __u32 *values)
 {
 	unsigned int count = utf8->count;
 
@@ -74,7 +72,7 @@ static inline unsigned int fp_utf8_give_up(struct fp_utf8 *utf8, u32 *values)
 }
 
 /* Takes a byte, and returns the number of values that it settles. */
-static inline unsigned int fp_utf8_decode(struct fp_utf8 *utf8, u8 byte, u32 *values)
+static inline unsigned int fp_utf8_decode(struct fp_utf8 *utf8, __u8 byte, __u32 *values)
 {
 	unsigned int count;
 
@@ -96,6 +94,34 @@ static inline unsigned int fp_utf8_decode(struct fp_utf8 *utf8, u8 byte, u32 *va
 		values[count++] = FP_UTF8_INVALID | byte;
 
 	return count;
+}
+
+/* Returns the length of the character that @data starts with, or 0 if it is malformed. */
+static inline size_t fp_utf8_peek(const __u8 *data, size_t size, __u32 *ch)
+{
+	__u32 values[FP_UTF8_MAX_VALUES];
+	struct fp_utf8 utf8 = { };
+
+	for (size_t length = 1; length <= size; length++) {
+		if (fp_utf8_decode(&utf8, *data++, values)) {
+			*ch = values[0];
+			return *ch & FP_UTF8_INVALID ? 0 : length;
+		}
+	}
+	return 0;
+}
+
+/* Returns the length. */
+static inline size_t fp_utf8_encode(__u32 ch, void *out)
+{
+	static const __u8 lead[] = { [2] = 0xc0, [3] = 0xe0, [4] = 0xf0 };
+	size_t length = ch < 0x80 ? 1 : ch < 0x800 ? 2 : ch < 0x10000 ? 3 : 4;
+	__u8 *bytes = out;
+
+	for (size_t i = length - 1; i; i--, ch >>= 6)
+		bytes[i] = 0x80 | (ch & 0x3f);
+	bytes[0] = lead[length] | ch;
+	return length;
 }
 
 #endif

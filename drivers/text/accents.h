@@ -122,3 +122,7 @@
 /* Macron below */
 { 0x331, L"BbDdKkLlNnRrTtZzh",
 	 L"ḆḇḎḏḴḵḺḻṈṉṞṟṮṯẔẕẖ" },
+
+/* Long stroke */
+{ 0x338, L"=",
+	 L"≠" },

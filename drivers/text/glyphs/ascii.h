@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* ASCII, but for the backslash and the tilde, which the driver has */
+/* ASCII, but for the backslash and the tilde, which are among the symbols */
 
 GLYPH_STRIP(L" !\"#$%&'()*+",
 	    "..... ..#.. .#.#. ..... ..#.. ##..# .##.. ..#.. ...#. .#... ..... .....",

@@ -1,0 +1,6 @@
+// SPDX-License-Identifier: GPL-2.0
+
+#include <linux/module.h>
+
+MODULE_DESCRIPTION("Unicode rules, glyphs and escape sequences for front panel displays");
+MODULE_LICENSE("GPL");
