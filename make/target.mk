@@ -14,12 +14,13 @@ udev_rules = $(DESTDIR)$(UDEVDIR)/70-frontpanel.rules
 staging_tools := $(and $(DESTDIR),$(filter file,$(origin KDIR)),$(if $(wildcard $(KDIR)),,y))
 
 # Last, where a long build doesn't bury them
-name_skipped_parts = $(tools_make) -s skipped && \
-	make -s -f packaging/list-modules.mk KDIR="$$KDIR" need-modorder=1 skipped >&2
+name_skipped_parts = $(tools_make) -s --no-print-directory skipped && \
+	make -s --no-print-directory -f packaging/list-modules.mk KDIR="$$KDIR" need-modorder=1 \
+		skipped >&2
 
 .PHONY: all modules tools install install-modules install-tools uninstall overlays deb
 all: tools modules
-	@$(name_skipped_parts)
+	+@$(name_skipped_parts)
 
 modules:
 	+@make/modules.sh "$$KDIR" build/modules
@@ -28,7 +29,7 @@ tools:
 	+@$(tools_make) tools
 
 install: install-tools $(if $(staging_tools),,install-modules)
-	@$(name_skipped_parts)
+	+@$(name_skipped_parts)
 	$(if $(staging_tools),@echo "frontpanel: installed no modules: $(KDIR) doesn't exist; give KDIR=")
 
 install-modules: modules

@@ -51,7 +51,7 @@ plain_kbuild() {
 
 	kernel=$(kernel_directory "$1")
 	copy_tree "$WORK/plain-$1"
-	with_kernel_tools "$1" make -C "$kernel/build" M="$WORK/plain-$1" -j"$JOBS" KCFLAGS=-g0 \
+	with_kernel_tools "$1" make -C "$kernel/build" M="$WORK/plain-$1" -j1 KCFLAGS=-g0 \
 		INSTALL_MOD_PATH="$WORK/target-$1" modules modules_install &&
 		find "$WORK/target-$1/lib/modules" -name 'fp_textlcd.ko*' | grep . &&
 		same '' find "$WORK/target-$1" -name 'fp_sim*'
