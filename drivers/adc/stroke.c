@@ -260,7 +260,6 @@ static void follow_stroke(struct fp_adc *adc)
 	u32 rest_ns;
 
 	wait_out_bounce(adc);
-	fp_thread_rest_ns(&adc->thread);
 	fp_thread_forget_alarms(&adc->thread);
 	due = ktime_get();
 

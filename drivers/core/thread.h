@@ -4,7 +4,9 @@
 
 #include <linux/device.h>
 #include <linux/kthread.h>
+#include <linux/minmax.h>
 #include <linux/sched.h>
+#include <linux/timekeeping.h>
 
 /**
  * struct fp_thread - a real-time thread that samples an input
@@ -13,6 +15,8 @@
  * @task: lives as long as the device, so that starting it can't fail
  * @running: it is started
  * @cpu_ns: its CPU time at the last fp_thread_rest_ns()
+ * @asked_at: the time of that call
+ * @owed_ns: the rest that it then owed; negative if it had some saved up
  * @false_alarms: since @alarms_from
  * @alarms_from: in jiffies
  *
@@ -23,11 +27,16 @@ struct fp_thread {
 	struct task_struct *task;
 	bool running;
 	u64 cpu_ns;
+	u64 asked_at;
+	s64 owed_ns;
 	unsigned int false_alarms;
 	unsigned long alarms_from;
 };
 
-#define FP_THREAD_REST_FACTOR		4
+#define FP_THREAD_CPU_PARTS		5
+/* Rest that may be saved up, so that one slow round loses no input */
+#define FP_THREAD_CREDIT_NS		(50 * NSEC_PER_MSEC)
+#define FP_THREAD_MAX_REST_NS		(100 * NSEC_PER_MSEC)
 #define FP_THREAD_MAX_FALSE_ALARMS	100
 
 /*
@@ -36,10 +45,16 @@ struct fp_thread {
  */
 static inline u32 fp_thread_rest_ns(struct fp_thread *thread)
 {
-	u64 before = thread->cpu_ns;
+	u64 cpu_ns = READ_ONCE(thread->task->se.sum_exec_runtime), now = ktime_get_ns();
 
-	thread->cpu_ns = READ_ONCE(thread->task->se.sum_exec_runtime);
-	return min_t(u64, (thread->cpu_ns - before) * FP_THREAD_REST_FACTOR, NSEC_PER_SEC / 10);
+	thread->owed_ns += (cpu_ns - thread->cpu_ns) * FP_THREAD_CPU_PARTS;
+	thread->owed_ns -= now - thread->asked_at;
+	thread->owed_ns = clamp_t(s64, thread->owed_ns, -FP_THREAD_CREDIT_NS,
+				  FP_THREAD_MAX_REST_NS);
+	thread->cpu_ns = cpu_ns;
+	thread->asked_at = now;
+
+	return max_t(s64, thread->owed_ns, 0);
 }
 
 /* Counts a wake-up that found nothing. True if this second has had too many. */

@@ -49,6 +49,14 @@ TEST_F(fault, a_link_that_naps_takes_nothing_from_the_settling_time)
 	EXPECT_EVENTS("+6 -6", "key r1c1");
 }
 
+/* The scans that an idle keypad makes now and then must not add up to a long rest. */
+TEST_F_TIMEOUT(fault, the_first_tap_after_a_long_wait_is_seen, 1000)
+{
+	OPEN("watchful");
+	sleep_ms(10000);
+	EXPECT_EVENTS("+6 -6", "key r1c1 30");
+}
+
 TEST_F(fault, a_stuck_row_is_named_and_the_others_work)
 {
 	OPEN("plain");
