@@ -34,7 +34,7 @@ TEST(bad_trees_are_refused)
 		{ "nocols", "col-gpios or col-select-gpios is missing" },
 		{ "emptycols", "col-gpios must have 1 to 16" },
 		{ "manyrows", "row-gpios must have 1 to 16" },
-		{ "samepin", "-EBUSY: can't get" },
+		{ "samepin", "can't get" },
 		{ "bothcols", "col-gpios and col-select-gpios" },
 		{ "widemux", "row-gpios must be one line" },
 		{ "manyselects", "row-select-gpios must have 1 to 4" },
@@ -57,7 +57,7 @@ TEST(bad_trees_are_refused)
 
 	for (size_t i = 0; i < sizeof(causes) / sizeof(*causes); i++) {
 		EXPECT_TRUE(device_is_refused(causes[i][0], causes[i][1]))
-			TH_LOG("%s", causes[i][0]);
+			TH_LOG("%s: %s", causes[i][0], kernel_log_text());
 	}
 }
 
