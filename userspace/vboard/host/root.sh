@@ -19,7 +19,7 @@ enter_root() {
 
 	for path in /* "$TOP" "$CACHE" "$PWD" "$HOME" "${TMPDIR:-/tmp}" /var/tmp; do
 		[[ $path =~ ^/(|usr|s?bin|lib.*|etc|var|dev|proc|run|boot|lost\+found)$ ]] ||
-			[[ ! -d $path ]] || options+=(--bind-try "$path" "$path")
+			[[ ! -d $path || ! -x $path ]] || options+=(--bind-try "$path" "$path")
 	done
 	for path in /etc/{resolv.conf,hosts}; do
 		options+=(--ro-bind-try "$path" "$path")
