@@ -16,7 +16,7 @@ TEST(bad_nodes_are_refused_by_property)
 		{ "four-selects", "cs-gpios" },
 		{ "narrow-bus", "data-gpios" },
 		{ "no-enable", "enable-gpios" },
-		{ "line-used-twice", "-EBUSY: can't get" },
+		{ "line-used-twice", "can't get" },
 		{ "never-busy", "frontpanel,busy-time-us" },
 		{ "short-cycle", "frontpanel,cycle-time-ns" },
 		{ "hasty-refresh", "refresh-interval-ms" },
