@@ -37,6 +37,12 @@ struct fp_sequence {
 enum fp_sequence_kind fp_sequence_take(struct fp_sequence *sequence, __u32 ch);
 int fp_sequence_number(const char **text);
 
+/* Whether fp_sequence_take() has nothing to do for any character but ESC */
+static inline bool fp_sequence_is_idle(const struct fp_sequence *sequence)
+{
+	return !sequence->open && !sequence->styled;
+}
+
 /* An ANSI command. A number that was left out is -1. */
 struct fp_command {
 	int first;

@@ -70,6 +70,14 @@ static void take_value(struct textlcd_terminal *terminal, struct textlcd_screen 
 	u32 cells[FP_MAX_SPELLING];
 	unsigned int count;
 
+	/* Most text is plain ASCII, for which none of the rest applies. */
+	if (value >= ' ' && value < ASCII_DELETE && fp_sequence_is_idle(&terminal->sequence) &&
+	    terminal->encoding != TEXTLCD_ENCODING_RAW) {
+		begin_text(terminal, screen, false);
+		textlcd_screen_print(screen, value);
+		return;
+	}
+
 	if (fp_is_invisible(value) || run_sequence(terminal, screen, value) ||
 	    run_control(terminal, screen, value))
 		return;
