@@ -14,12 +14,15 @@
 #define REFRESH_MS		1000
 /* The pace of scans while an input raises one false alarm after another. */
 #define FALSE_ALARM_US		(20 * USEC_PER_MSEC)
+/* However slow a scan was, a longer rest could lose a quick tap. */
+#define MAX_REST_NS		(8 * NSEC_PER_MSEC)
 /* Longer than any delay, and short enough for sums in 32 bits. */
 #define MAX_ELAPSED_US		(10 * USEC_PER_SEC)
 
 static void scanner_pause(struct fp_keypad *keypad, u32 us)
 {
-	u64 ns = max_t(u64, (u64)us * NSEC_PER_USEC, fp_thread_rest_ns(&keypad->thread));
+	u32 rest_ns = min_t(u32, fp_thread_rest_ns(&keypad->thread), MAX_REST_NS);
+	u64 ns = max_t(u64, (u64)us * NSEC_PER_USEC, rest_ns);
 
 	wait_event_interruptible_hrtimeout(keypad->wait, fp_thread_must_yield(), ns_to_ktime(ns));
 }
