@@ -28,7 +28,8 @@ function contact() {
 function key(legend, send) {
 	const button = element("button", { type: "button", value: legend, textContent: legend });
 	const set = contact();
-	const hold = down => set(down, () => send(`${down ? "press" : "release"} ${legend}`));
+	// The quickest click lasts 100 ms, as a finger's tap does, so that a busy host can't lose it.
+	const hold = down => set(down, () => send(down ? `press ${legend} 100` : `release ${legend}`));
 
 	button.onpointerdown = event => {
 		button.setPointerCapture(event.pointerId);
