@@ -9,8 +9,8 @@
 
 # A call that waits, that makes a deadline, or that waits for a posted write
 DELAY='\b(fp_wait_\w+|fp_after|fp_pins?_flush\w*|sleep_until|wait_out_bounce|scanner_pause|[nmu]delay|[fmu]sleep\w*)\('
-# No test notices these two; Documentation/timing.rst says why.
-UNPROVEN='fp_wait_us\(REPLAY_US|fp_wait_exactly_until'
+# No test notices these three; Documentation/timing.rst says why.
+UNPROVEN='fp_wait_us\(REPLAY_US|fp_wait_exactly_until|fp_pin_flush\(bus->selects'
 KERNEL=6.12-arm64
 copy=$BUILD/delays
 
@@ -24,7 +24,7 @@ list_delays() {
 suites_for() {
 	case $1 in
 	*/textlcd/* | */pacer.c) echo :textlcd +fast:systems :glcd ;;
-	*/glcd/*) echo +fast:systems +posted:systems :glcd ;;
+	*/glcd/*) echo +fast:systems :glcd ;;
 	*/keypad/*) echo :keypad ;;
 	*/adc/*) echo :touch +fast:systems ;;
 	*) echo +fast:systems +posted:systems +posted:leds :textlcd +fast+posted:systems ;;

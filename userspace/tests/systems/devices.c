@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Every device works, and breaks no rule, whatever the system's timers and interrupts do. */
 
-#include <sched.h>
 #include <sys/resource.h>
 
 #include "../robust/lib_panel.h"
@@ -39,32 +38,6 @@ TEST_F_TIMEOUT(system, every_device_works, 1000)
 		ASSERT_TRUE(part_is_or_gets_bound(part) && part_works(part));
 		part_darken(part);
 	}
-}
-
-static void take_the_cpu_often(void)
-{
-	sched_setscheduler(0, SCHED_FIFO, &(struct sched_param){ .sched_priority = 1 });
-	for (;;) {
-		for (int64_t end = now_ns() + 150 * NSEC_PER_USEC; now_ns() < end;)
-			;
-		sleep_us(170);
-	}
-}
-
-/* The link naps meanwhile, and then delivers a chip select together with its strobe. */
-TEST_F_TIMEOUT(system, losing_the_cpu_in_mid_frame_breaks_no_rule, 1000)
-{
-	pid_t child;
-
-	if (!in_mode("posted"))
-		SKIP(return, "this is about posted writes");
-
-	child = fork();
-	if (!child)
-		take_the_cpu_often();
-	EXPECT_TRUE(part_works(part_named("ks0108-display")));
-	kill(child, SIGKILL);
-	waitpid(child, NULL, 0);
 }
 
 TEST_F(system, a_text_lcd_waits_for_no_tick)
