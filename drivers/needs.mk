@@ -9,12 +9,23 @@ fp-notice = $(if $(need-modorder),$(info frontpanel: skipping $1: this kernel la
 fp-module = $(if $(call fp-lacks,$2),$(call fp-notice,$1,$(call fp-lacks,$2)),$(call fp-wanted,$1))
 fp-wanted = $(addsuffix .o,$(filter-out $(FP_SKIP),$1))
 
+# $(call fp-link,MODULE,DIRECTORY,SOURCES) compiles a directory's sources once more, into
+# MODULE. Drivers share code this way, since a module for it would break users' insmod lists.
+define fp-link-rule
+$1-y += $(patsubst %,$1-%.o,$3)
+$(patsubst %,$(obj)/$1-%.o,$3): $(obj)/$1-%.o: $(src)/../$2/%.c FORCE
+	$$(call if_changed_rule,cc_o_c)
+endef
+fp-link = $(eval $(call fp-link-rule,$1,$2,$3))
+
+# What any driver with a matrix of keys takes from keypad/
+fp-keys := input properties report scanner debounce ghost
+
 # ONLY="word ..." leaves out directories and unit tests that have none of the
 # words in their names.
 fp-has = $(strip $(foreach w,$2,$(findstring $w,$1)))
-# The MAX7219's drivers call into the digits and the matrix, and the TM1638's into the keypad.
-fp-words = $(ONLY) $(if $(call fp-has,max7219/,$(ONLY)),sevenseg dotmatrix keypad) \
-	$(if $(call fp-has,sevenseg/,$(ONLY)),keypad)
-fp-has-word = $(call fp-has,$1,$(fp-words) core text/ sim/ buses)
+# The MAX7219's digits call into the module of all digits.
+fp-words = $(ONLY) $(if $(call fp-has,max7219/,$(ONLY)),sevenseg)
+fp-has-word = $(call fp-has,$1,$(fp-words) core sim/ buses)
 fp-chosen = $(if $(ONLY),$(foreach n,$1,$(if $(call fp-has-word,$n),$n)),$1)
 fp-subdirs = $(call fp-chosen,$(patsubst $1/%Kbuild,%,$(sort $(wildcard $1/*/Kbuild))))

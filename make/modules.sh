@@ -32,5 +32,7 @@ fi
 cp -rsn "$top/Kbuild" "$top/drivers" "$top/kunit" "$top/debian" "$out"
 find "$out" -type l \( -xtype l -o -name '*.o' -o -name '*.ko' -o -name '*.mod*' \
 	-o -name '.*' -o -name modules.order \) -delete
+# A copy, since users take this directory to their board.
+cp --remove-destination "$top/drivers/load.sh" "$out/drivers"
 
 exec make -C "$kdir" M="$out" "$@" modules

@@ -3,7 +3,6 @@
 
 #include <linux/cleanup.h>
 #include <linux/fcntl.h>
-#include <linux/module.h>
 #include <linux/mutex.h>
 #include <linux/pm.h>
 
@@ -286,14 +285,12 @@ int devm_fp_dotmatrix_register(struct device *dev, struct dotmatrix_transport *t
 	return devm_add_action_or_reset(dev, dotmatrix_halt, matrix) ?:
 	       devm_fp_chardev_register(dev, &dotmatrix_chardev_ops, matrix);
 }
-EXPORT_SYMBOL_GPL(devm_fp_dotmatrix_register);
 
 int fp_dotmatrix_suspend(struct device *dev)
 {
 	dotmatrix_halt(dev_get_drvdata(dev));
 	return 0;
 }
-EXPORT_SYMBOL_GPL(fp_dotmatrix_suspend);
 
 static int dotmatrix_resume(struct device *dev)
 {
@@ -312,8 +309,3 @@ static int dotmatrix_resume(struct device *dev)
 const struct dev_pm_ops fp_dotmatrix_pm_ops = {
 	SYSTEM_SLEEP_PM_OPS(fp_dotmatrix_suspend, dotmatrix_resume)
 };
-EXPORT_SYMBOL_GPL(fp_dotmatrix_pm_ops);
-
-MODULE_DESCRIPTION("LED matrices: the character device");
-MODULE_VERSION(FP_VERSION);
-MODULE_LICENSE("GPL");

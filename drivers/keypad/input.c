@@ -2,7 +2,6 @@
 /* Keys as an input device: its lifetime and power management. */
 
 #include <linux/cleanup.h>
-#include <linux/module.h>
 #include <linux/pm_wakeup.h>
 
 #include "keypad.h"
@@ -25,7 +24,6 @@ void fp_keypad_shutdown(struct fp_keypad *keypad)
 	fp_scanner_stop(keypad);
 	keypad->shut_down = true;
 }
-EXPORT_SYMBOL_GPL(fp_keypad_shutdown);
 
 int fp_keypad_suspend(struct fp_keypad *keypad)
 {
@@ -42,7 +40,6 @@ int fp_keypad_suspend(struct fp_keypad *keypad)
 
 	return err;
 }
-EXPORT_SYMBOL_GPL(fp_keypad_suspend);
 
 void fp_keypad_resume(struct fp_keypad *keypad)
 {
@@ -54,7 +51,6 @@ void fp_keypad_resume(struct fp_keypad *keypad)
 	else
 		fp_scanner_stop(keypad);
 }
-EXPORT_SYMBOL_GPL(fp_keypad_resume);
 
 int devm_fp_keypad_init(struct device *dev, struct fp_keypad *keypad, u32 poll_ms)
 {
@@ -80,7 +76,6 @@ int devm_fp_keypad_init(struct device *dev, struct fp_keypad *keypad, u32 poll_m
 
 	return fp_keypad_read_properties(keypad, poll_ms);
 }
-EXPORT_SYMBOL_GPL(devm_fp_keypad_init);
 
 int devm_fp_keypad_register(struct fp_keypad *keypad)
 {
@@ -92,8 +87,3 @@ int devm_fp_keypad_register(struct fp_keypad *keypad)
 	err = input_register_device(keypad->input);
 	return err ? dev_err_probe(keypad->dev, err, "can't register the input device\n") : 0;
 }
-EXPORT_SYMBOL_GPL(devm_fp_keypad_register);
-
-MODULE_DESCRIPTION("Front panel keys: debouncing, ghost rejection and the input device");
-MODULE_VERSION(FP_VERSION);
-MODULE_LICENSE("GPL");

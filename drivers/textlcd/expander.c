@@ -6,8 +6,6 @@
  * as one transfer, and the I2C clock does the timing.
  */
 
-#include <linux/export.h>
-
 #include "i2c.h"
 
 /* From one latch to the next: E up, E down. */
@@ -178,4 +176,3 @@ int devm_textlcd_expander_register(struct i2c_client *client,
 
 	return devm_textlcd_register(dev, &exp->transport);
 }
-EXPORT_SYMBOL_GPL(devm_textlcd_expander_register);

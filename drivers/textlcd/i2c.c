@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Writing plain bytes on any I2C adapter, and how long they take. */
 
-#include <linux/module.h>
 #include <linux/property.h>
 
 #include "i2c.h"
@@ -23,7 +22,6 @@ int textlcd_i2c_write(const struct textlcd_i2c *i2c, const u8 *bytes, unsigned i
 		return sent;
 	return sent == len ? 0 : -EIO;
 }
-EXPORT_SYMBOL_GPL(textlcd_i2c_write);
 
 /* 0 if the adapter is of no use. */
 static unsigned int longest_transfer(struct i2c_client *client)
@@ -75,14 +73,8 @@ int textlcd_i2c_init(struct textlcd_i2c *i2c, struct i2c_client *client, unsigne
 		i2c->byte_ns *= 2;
 	return 0;
 }
-EXPORT_SYMBOL_GPL(textlcd_i2c_init);
 
 void textlcd_i2c_shutdown(struct i2c_client *client)
 {
 	textlcd_shutdown(&client->dev);
 }
-EXPORT_SYMBOL_GPL(textlcd_i2c_shutdown);
-
-MODULE_DESCRIPTION("Character displays on I2C");
-MODULE_VERSION(FP_VERSION);
-MODULE_LICENSE("GPL");
