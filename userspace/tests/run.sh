@@ -8,10 +8,10 @@
 TESTS=$TOP/userspace/tests
 LOGS=$BUILD/test${TAG:+-$TAG}
 
-# judge NAME LOG: writes LOG.results and prints all but the passes.
+# judge NAME LOG [KERNEL-CONFIG]: writes LOG.results and prints all but the passes.
 judge() {
-	awk -v boot="$1" -v ends_in_panic="${ENDS_IN_PANIC:-}" -f "$TESTS/support/judge.awk" \
-		"$2" >"$2.results"
+	awk -v boot="$1" -v ends_in_panic="${ENDS_IN_PANIC:-}" -v config="${3:-}" \
+		-f "$TESTS/support/judge.awk" "$2" >"$2.results"
 	grep -v '^pass ' "$2.results" | tail -n 300 || true
 	printf '%-28s %4d passed, %d failed in %d s\n' "$1" "$(grep -c '^pass ' "$2.results")" \
 		"$(grep -c '^FAIL ' "$2.results")" "$SECONDS"
@@ -46,7 +46,7 @@ run_one() {
 		(cd "${log%.log}" && on_host check bash "$2/check.sh" "$log") >"$log.check"
 		cat "$log.check" >>"$log"
 	fi
-	judge "$name/$suite" "$log"
+	judge "$name/$suite" "$log" "${log%.log}/kernel.config"
 }
 
 list_host_tests() {

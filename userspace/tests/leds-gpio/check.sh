@@ -3,7 +3,7 @@
 # Judges what the models reported after every other panic notifier had run.
 
 if ! grep -q '^@begin panic' "$1"; then
-	echo "ok panic # SKIP the program panic did not run"
+	echo "ok panic # SKIP left out by T"
 	exit
 fi
 

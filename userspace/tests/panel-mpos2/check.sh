@@ -3,7 +3,7 @@
 # What QEMU's colour display showed while colour.sh ran.
 
 grep -q '^@begin colour' "$1" || {
-	echo "ok # SKIP colour.sh didn't run"
+	echo "ok colour # SKIP left out by T"
 	exit
 }
 

@@ -166,7 +166,7 @@ LONG_TEST(modules_unload_and_load_in_any_order)
 	const char *output;
 
 	if (!is_allowed("modules"))
-		SKIP(return, "PART leaves out the modules");
+		SKIP(return, "left out by PART");
 
 	ASSERT_EQ(0, run_shell(&output, "grep -o '^fp_[^ ]*' /proc/modules | grep -v ^fp_sim"));
 	for (list = strdup(output); list; count++)

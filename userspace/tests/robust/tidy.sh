@@ -5,7 +5,7 @@
 leaks=/sys/kernel/debug/kmemleak
 
 if ! grep -q kmemleak=on /proc/cmdline; then
-	echo "ok kmemleak finds nothing # SKIP it is switched off"
+	echo "ok kmemleak finds nothing # SKIP left out by KMEMLEAK"
 	exit
 fi
 

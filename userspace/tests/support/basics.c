@@ -110,6 +110,15 @@ int run_shell(const char **output, const char *format, ...)
 	return WIFEXITED(status) ? WEXITSTATUS(status) : 128 + WTERMSIG(status);
 }
 
+bool kernel_has(const char *option)
+{
+	const char *options = read_file("/suite/kernel.config");
+
+	if (!options)
+		err(EXIT_FAILURE, "the kernel's configuration");
+	return strstr(options, format_text("CONFIG_%s=", option));
+}
+
 int64_t now_ns(void)
 {
 	struct timespec now;

@@ -1,7 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0
 #
 # Turns a boot's log into lines of "pass NAME", "skip NAME", "FAIL NAME" and,
-# indented, the reasons. Variables: boot (its name), ends_in_panic.
+# indented, the reasons. Variables: boot (its name), ends_in_panic, and config
+# (the file of its kernel's options, if it has a kernel).
 
 function fail(name, reason) {
 	print "FAIL " boot "/" name
@@ -12,6 +13,19 @@ function fail(name, reason) {
 	failures++
 }
 
+# A skip must name an option that the kernel really lacks, unless one of
+# the variables that choose tests has left the test out.
+function skip(name) {
+	if (name ~ /# SKIP left out by (T|PART|KMEMLEAK)$/ && ENVIRON[$NF] != "")
+		print "skip " boot "/" program ": " name
+	else if (!match(name, /# SKIP.* CONFIG_[A-Z0-9_]+$/) || !config)
+		fail(program ": " name, "a skip must name the kernel option that is missing")
+	else if ($NF in options)
+		fail(program ": " name, "this kernel has " $NF)
+	else
+		print "skip " boot "/" program ": " name
+}
+
 function end_program(status) {
 	if (!results)
 		fail(program, "it ran no test; exit status " status)
@@ -20,6 +34,11 @@ function end_program(status) {
 	else if (status != 0 && !failures)
 		fail(program, "exit status " status)
 	program = ""
+}
+
+BEGIN {
+	while (config && (getline option <config) > 0)
+		options[substr(option, 1, index(option, "=") - 1)]
 }
 
 { sub(/\r$/, "") }
@@ -35,8 +54,10 @@ program && /^(not )?ok( |$)/ {
 	results++
 	if (/^not/)
 		fail(program ": " name)
+	else if (/# (SKIP|XFAIL)/)
+		skip(name)
 	else
-		print (/# SKIP/ ? "skip " : "pass ") boot "/" program ": " name
+		print "pass " boot "/" program ": " name
 	notes = ""
 	next
 }

@@ -15,17 +15,31 @@ eventually() {
 
 # changes COMMAND...: what it prints doesn't stay the same.
 changes() {
-	eventually differs "$("$@")" "$@"
+	local first
+
+	first=$("$@") && eventually differs "$first" "$@"
 }
 
+# differs TEXT COMMAND...: the command succeeds, and prints something else.
 differs() {
-	! same "$@"
+	local text="$1" got
+	shift
+
+	got=$("$@") && { [ "$got" != "$text" ] || ! echo "still: $got"; }
+}
+
+# through FILTER COMMAND...: "COMMAND | awk FILTER", but it fails if the command does.
+through() {
+	local filter="$1" output
+	shift
+
+	output=$("$@") && printf '%s\n' "$output" | awk "$filter"
 }
 
 # The LCD's rows, without trailing blanks, and with "|" between them
 lcd() {
-	simctl state lcd | awk 'sub(/^text\.[0-9] /, "") { sub(/ *$/, "|"); rows = rows $0 }
-		END { sub(/\|*$/, "", rows); print rows }'
+	through 'sub(/^text\.[0-9] /, "") { sub(/ *$/, "|"); rows = rows $0 }
+		END { sub(/\|*$/, "", rows); print rows }' simctl state lcd
 }
 
 leds() {
@@ -42,21 +56,33 @@ digits() {
 # dots MODEL [ROWS]: in hex, with nothing between the rows that the regex matches.
 dots() {
 	sleep 0.05
-	simctl state "$1" | awk "/^dots\\.(${2:-.*}) / { printf \"%s\", \$2 }"
+	through "/^dots\\.(${2:-.*}) / { printf \"%s\", \$2; rows++ } END { exit !rows }" simctl state "$1"
 }
 
 # dot MODEL X Y
 dot() {
-	echo $((0x$(simctl state "$1" "dots.$3" | cut -c $(($2 / 4 + 1))) >> (3 - $2 % 4) & 1))
+	local row
+
+	row=$(simctl state "$1" "dots.$3") &&
+		echo $((0x$(echo "$row" | cut -c $(($2 / 4 + 1))) >> (3 - $2 % 4) & 1))
 }
 
 is_dark() {
-	! dots "$1" | grep '[^0]'
+	local picture
+
+	picture=$(dots "$1") && ! echo "$picture" | grep '[^0]'
+}
+
+is_lit() {
+	local picture
+
+	picture=$(dots "$1") && echo "$picture" | grep -q '[^0]'
 }
 
 # drawing STEP...: the dots that a display of 128x64 should show for it.
 drawing() {
-	panelctl glcd -o - --size 128x64 --format mono-h "$@" | hexdump -v -e '/1 "%02x"'
+	panelctl glcd -o - --size 128x64 --format mono-h "$@" >/tmp/drawing &&
+		hexdump -v -e '/1 "%02x"' /tmp/drawing
 }
 
 tap() {
@@ -94,14 +120,17 @@ walk() {
 	local kind="$1" line
 	shift
 
-	rm -f /tmp/enter
+	rm -f /tmp/enter /tmp/walk-failed
 	mkfifo /tmp/enter
 	# shellcheck disable=SC2086,SC2094 # KIND may bring options, and the file is a pipe
-	panelctl selftest --manual $kind </tmp/enter | while read -r line; do
+	{ panelctl selftest --manual $kind </tmp/enter || : >/tmp/walk-failed; } | while read -r line; do
 		case $line in
-		*Enter*) printf '%s\n' "$("$@")" && echo >&3 ;;
+		*Enter*)
+			line=$("$@") || : >/tmp/walk-failed
+			printf '%s\n' "$line" && echo >&3 ;;
 		esac
 	done 3>/tmp/enter
+	[ ! -e /tmp/walk-failed ]
 }
 
 # lcd_shows ROWS: soon.
@@ -111,7 +140,10 @@ lcd_shows() {
 
 # glass_shows MODEL TEXT: soon, from the top left of a display of 128x64.
 glass_shows() {
-	eventually same "$(drawing text "$2")" dots "$1" >/dev/null || ! simctl show "$1"
+	local picture
+
+	picture=$(drawing text "$2") || return
+	eventually same "$picture" dots "$1" >/dev/null || ! simctl show "$1"
 }
 
 # ends_with STATUS OUTPUT: of the command that was started

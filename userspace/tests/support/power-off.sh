@@ -14,6 +14,6 @@ expect() {
 }
 
 if ! grep -q '^@begin shutdown' "$log"; then
-	echo "ok power-off # SKIP the program shutdown did not run"
+	echo "ok power-off # SKIP left out by T"
 	exit
 fi

@@ -112,6 +112,8 @@ boot_suite() {
 	mkdir -p "$work/root"
 	cp -rL "$dir" "$work/root/suite"
 	cat "$TOP"/userspace/tests/support/{tap,panel}.sh >"$work/root/suite/panel.sh"
+	kernel_options "$KERNEL" ${REFERENCE:+reference} | tee "$work/kernel.config" \
+		>"$work/root/suite/kernel.config"
 	{
 		echo 'cd /suite'
 		for name in STRESS SEED ROUNDS PART MODE; do

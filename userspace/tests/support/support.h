@@ -49,6 +49,15 @@ int64_t sleep_until_woken(void);
 /* The same; true if an event that is due in @ms, up to 1000, ended it. */
 bool is_woken_after(int ms);
 
+/* Is CONFIG_@option built in, or a module in this guest? */
+bool kernel_has(const char *option);
+/* Any other skip counts as a failure. */
+#define REQUIRE_OPTION(option) do {						\
+	const char *option_ = (option);						\
+	if (!kernel_has(option_))						\
+		SKIP(return, "this kernel lacks CONFIG_%s", option_);		\
+} while (0)
+
 void kernel_log_mark(void);
 /* The messages since the mark */
 const char *kernel_log_text(void);

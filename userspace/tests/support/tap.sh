@@ -15,19 +15,38 @@ check() {
 	fi
 }
 
-# same EXPECTED COMMAND...: the command prints just that.
+# kernel_has OPTION: in the guest, CONFIG_OPTION is built in or a module.
+kernel_has() {
+	grep -q "^CONFIG_$1=" /suite/kernel.config
+}
+
+# needs OPTION NAME COMMAND...: "check" on a kernel with the option. Any other skip fails.
+needs() {
+	if kernel_has "$1"; then
+		shift
+		check "$@"
+	else
+		echo "ok $2 # SKIP this kernel lacks CONFIG_$1"
+	fi
+}
+
+# same EXPECTED COMMAND...: the command succeeds, and prints just that.
 same() {
 	local expected="$1" got
 	shift
 
-	got=$("$@")
+	got=$("$@") || ! printf '%s: exit status %d after: %s\n' "$*" $? "$got" || return
 	[ "$got" = "$expected" ] || ! printf 'expected: %s\n     got: %s\n' "$expected" "$got"
 }
 
 # refuses CAUSE COMMAND...: the command fails, and its message has the cause.
 refuses() {
-	local cause="$1" message="${WORK:-/tmp}/refusal"
+	local cause="$1" message="${WORK:-/tmp}/refusal" status=0
 	shift
 
-	! "$@" >"$message" 2>&1 && grep -qF -- "$cause" "$message" || ! cat "$message"
+	"$@" >"$message" 2>&1 || status=$?
+	# From 126 on, it was not found, or crashed.
+	[ "$status" -gt 0 ] && [ "$status" -lt 126 ] && grep -qF -- "$cause" "$message" && return
+	echo "exit status $status"
+	! cat "$message"
 }

@@ -14,7 +14,7 @@ STOCK_MODULES=(evdev gpio_keys matrix-keymap industrialio industrialio-triggered
 	leds-gpio ledtrig-timer ledtrig-heartbeat ledtrig-pattern gpio-pcf857x gpio_backlight
 	backlight fixed i2c-dev drm_kms_helper drm_shmem_helper virtio_mmio virtio_console
 	virtio-gpu gpio-shared-proxy spidev 9p 9pnet_virtio pinctrl-mcp23s08_i2c
-	pwm_bl regmap-i2c dummy)
+	pwm_bl regmap-i2c dummy ads7846 hd44780 pwm-gpio rotary_encoder)
 
 # pack DIRECTORY ARCHIVE
 pack() {
@@ -103,16 +103,27 @@ make_reference_modules() {
 		rotary_encoder pwm-gpio "${oled[@]}"
 }
 
+# kernel_options KERNEL [reference]: those that are on, the drivers built above included.
+kernel_options() {
+	grep '^CONFIG_.*=[ym]$' "$(kernel_directory "$1")/build/.config"
+	[[ -z ${2:-} ]] || printf 'CONFIG_%s=m\n' HD44780 KEYBOARD_MATRIX TOUCHSCREEN_ADS7846 \
+		INPUT_GPIO_ROTARY_ENCODER PWM_GPIO
+}
+
 # pack_modules KERNEL-DIRECTORY ARCHIVE MODULE...
 pack_modules() {
-	local kernel=$1 archive=$2 release stage dir
+	local kernel=$1 archive=$2 release stage dir file name
 	shift 2
 
 	release=$(<"$kernel/release")
 	stage=$(mktemp -d)
 	dir=$stage/usr/lib/modules/$release
 	mkdir -p "$dir"
-	cp "$@" "$dir"
+	# Of two with one name, the later stays.
+	for file; do
+		name=${file##*/}
+		cp "$file" "$dir/${name//-/_}"
+	done
 	touch "$dir"/modules.{order,builtin,builtin.modinfo}
 	depmod -b "$stage/usr" "$release"
 	pack "$stage" "$archive"

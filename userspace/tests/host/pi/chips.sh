@@ -23,7 +23,7 @@ enters() {
 
 chain_is_lit() {
 	panelctl list | grep '64x16 dots' && panelctl matrix --repair --icon heart &&
-		! is_dark matrix && simctl screenshot matrix /tmp/matrix.png
+		is_lit matrix && simctl screenshot matrix /tmp/matrix.png
 }
 
 selftest_walks() {
