@@ -31,7 +31,6 @@ endef
 library_objects := $(call objects_in,lib) $(text_objects)
 $(eval $(call codec,jpeg,jpeglib.h,-ljpeg))
 $(eval $(call codec,gif,gif_lib.h,-lgif))
-$(eval $(call codec,bmp,stb/stb_image.h))
 skipped: $(if $(missing_codecs),skip-codecs)
 else
 tools install skipped: skip-library
@@ -39,7 +38,7 @@ endif
 
 skip-codecs:
 	@echo "frontpanel: libfrontpanel won't read: $(missing_codecs). For all kinds of image," \
-		"install libjpeg-dev, libgif-dev and libstb-dev." >&2
+		"install libjpeg-dev and libgif-dev." >&2
 
 skip-library:
 	@echo "frontpanel: skipping libfrontpanel, panelctl, the demo and the examples:" \
@@ -51,7 +50,6 @@ $O/lib/%.o: cflags += -fPIC -I../drivers/text $(library_cflags) -DFRONTPANEL_VER
 $O/text/%.o: cflags += -fPIC
 $O/text/%.o: ../drivers/text/%.c
 	$(compile)
-$O/lib/codecs/bmp.o: cflags += -Wno-unused-function
 $O/lib/version.o: ../debian/changelog
 
 $(library): private ldflags += -shared -Wl,-soname,$(soname),-z,defs \

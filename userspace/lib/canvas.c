@@ -80,16 +80,19 @@ void fp_fill(struct fp_canvas *canvas, int64_t x, int64_t y, int64_t width, int6
 			    colour | FP_OPAQUE);
 }
 
-void fp_premultiply(struct fp_canvas *image)
+uint32_t fp_premultiply(const uint8_t rgba[4])
 {
-	for (int i = 0; i < image->width * image->height; i++) {
-		const uint8_t *bytes = (uint8_t *)&image->pixels[i];
-		uint32_t pixel = bytes[3];
+	uint32_t pixel = rgba[3];
 
-		for (int channel = 0; channel < 3; channel++)
-			pixel = pixel << 8 | (bytes[channel] * bytes[3] + 127) / 255;
-		image->pixels[i] = pixel;
-	}
+	for (int channel = 0; channel < 3; channel++)
+		pixel = pixel << 8 | (rgba[channel] * rgba[3] + 127) / 255;
+	return pixel;
+}
+
+struct fp_canvas *fp_unknown_image(void)
+{
+	fp_fail(ENOTSUP, "can't read this kind of image");
+	return NULL;
 }
 
 struct fp_canvas *fp_broken_image(struct fp_canvas *image, const char *kind, const char *fault)

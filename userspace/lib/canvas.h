@@ -48,14 +48,17 @@ int fp_dither(struct fp_canvas *canvas, const pixman_box32_t *box);
 /* canvas.c, for the decoders */
 /* Fails with EINVAL, and returns NULL once it has freed @image. */
 struct fp_canvas *fp_broken_image(struct fp_canvas *image, const char *kind, const char *fault);
-/* From bytes of red, green, blue and alpha, in place */
-void fp_premultiply(struct fp_canvas *image);
+/* For a rare variant that may be sound. Returns NULL; image.c then says how to convert it. */
+struct fp_canvas *fp_unknown_image(void);
+/* A canvas's pixel, from bytes of red, green, blue and alpha */
+uint32_t fp_premultiply(const uint8_t rgba[4]);
 
 struct fp_canvas *fp_bmp_decode(const uint8_t *data, size_t size);
 struct fp_canvas *fp_gif_decode(const uint8_t *data, size_t size);
 struct fp_canvas *fp_jpeg_decode(const uint8_t *data, size_t size);
 struct fp_canvas *fp_pbm_decode(const uint8_t *data, size_t size);
 struct fp_canvas *fp_png_decode(const uint8_t *data, size_t size);
-struct fp_canvas *fp_xbm_decode(const char *text);
+/* Overwrites the comments in @text. */
+struct fp_canvas *fp_xbm_decode(char *text);
 
 #endif

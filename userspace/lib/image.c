@@ -7,7 +7,6 @@
 #include "canvas.h"
 
 /* Each of these is left out of a build that lacks its library. */
-#pragma weak fp_bmp_decode
 #pragma weak fp_gif_decode
 #pragma weak fp_jpeg_decode
 
@@ -60,10 +59,15 @@ static struct fp_canvas *decode(const void *data, size_t size, const char *path)
 
 	for (size_t i = 0; i < ARRAY_SIZE(decoders); i++) {
 		size_t length = strlen(decoders[i].magic);
+		struct fp_canvas *image;
 
-		if (decoders[i].decode && size >= length &&
-		    !memcmp(data, decoders[i].magic, length))
-			return decoders[i].decode(data, size);
+		if (!decoders[i].decode || size < length || memcmp(data, decoders[i].magic, length))
+			continue;
+
+		image = decoders[i].decode(data, size);
+		if (!image && errno == ENOTSUP)
+			refuse_kind(path);
+		return image;
 	}
 	return decode_text(data, size, path);
 }

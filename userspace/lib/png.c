@@ -2,20 +2,21 @@
 /* PNG images of every colour type and depth, through libpng. */
 
 #include <png.h>
+#include <stdlib.h>
 #include <string.h>
 
-#include "canvas.h"
+#include "photo.h"
 
-/*
- * Four times the longest row. After the last row, libpng inflates whatever
- * follows it, and a small file can make that take minutes.
- */
-#define MAX_BYTES_FOR_ROW	(4 * 8 * FP_MAX_SIDE)
+/* A chunk has a length and a type before its data, and a checksum after them. */
+#define CHUNK_OVERHEAD		12
+#define SIGNATURE_SIZE		8
 
 struct decoder {
 	const uint8_t *next, *end;
 	size_t allowance;
-	struct fp_canvas *image;
+	unsigned int orientation;
+	uint8_t *row;
+	struct fp_photo photo;
 };
 
 static void on_error(png_structp png, const char *fault)
@@ -41,25 +42,55 @@ static void on_read(png_structp png, png_bytep data, size_t size)
 	decoder->allowance -= size;
 }
 
+/* Exif data may follow the pixels, and libpng would give them too late then. */
+static unsigned int orientation_of(const uint8_t *data, size_t size)
+{
+	for (uint64_t offset = SIGNATURE_SIZE; offset + CHUNK_OVERHEAD <= size; ) {
+		const uint8_t *chunk = data + offset;
+		uint32_t length = png_get_uint_32(chunk);
+
+		offset += (uint64_t)length + CHUNK_OVERHEAD;
+		if (offset <= size && !memcmp(chunk + 4, "eXIf", 4))
+			return fp_exif_orientation(chunk + 8, length);
+	}
+	return 1;
+}
+
+/* Reads the pixels of a grid, from a first column and row on. */
+static void read_pass(png_structp png, png_infop info, struct decoder *decoder, int left, int top,
+		      int x_step, int y_step)
+{
+	int width = png_get_image_width(png, info), height = png_get_image_height(png, info);
+
+	for (int y = top; left < width && y < height; y += y_step) {
+		const uint8_t *rgba = decoder->row;
+
+		/*
+		 * Four times a row of 16-bit RGBA. After the last row, libpng inflates
+		 * whatever follows it, and a small file can make that take minutes.
+		 */
+		decoder->allowance = 4 * 8 * MAX(width, FP_MAX_SIDE);
+		png_read_row(png, decoder->row, NULL);
+		for (int x = left; x < width; x += x_step, rgba += 4)
+			fp_photo_put(&decoder->photo, x, y, fp_premultiply(rgba));
+	}
+}
+
 static void read_pixels(png_structp png, png_infop info, struct decoder *decoder)
 {
-	struct fp_canvas *image = decoder->image;
-	int passes;
-
 	png_set_expand(png);
 	png_set_scale_16(png);
 	png_set_gray_to_rgb(png);
 	png_set_add_alpha(png, 0xff, PNG_FILLER_AFTER);
-	passes = png_set_interlace_handling(png);
 	png_read_update_info(png, info);
 
-	while (passes--) {
-		for (int y = 0; y < image->height; y++) {
-			decoder->allowance = MAX_BYTES_FOR_ROW;
-			png_read_row(png, (png_bytep)(image->pixels + y * image->width), NULL);
-		}
+	if (png_get_interlace_type(png, info) == PNG_INTERLACE_NONE) {
+		read_pass(png, info, decoder, 0, 0, 1, 1);
+		return;
 	}
-	fp_premultiply(image);
+	for (int pass = 0; pass < PNG_INTERLACE_ADAM7_PASSES; pass++)
+		read_pass(png, info, decoder, PNG_PASS_START_COL(pass), PNG_PASS_START_ROW(pass),
+			  PNG_PASS_COL_OFFSET(pass), PNG_PASS_ROW_OFFSET(pass));
 }
 
 static bool decode(png_structp png, png_infop info, struct decoder *decoder)
@@ -74,25 +105,29 @@ static bool decode(png_structp png, png_infop info, struct decoder *decoder)
 	png_set_keep_unknown_chunks(png, PNG_HANDLE_CHUNK_NEVER, NULL, -1);
 	png_read_info(png, info);
 
-	decoder->image = fp_canvas_new(png_get_image_width(png, info),
-				       png_get_image_height(png, info), FP_RGB888);
-	if (decoder->image)
-		read_pixels(png, info, decoder);
-	return decoder->image;
+	if (fp_photo_begin(&decoder->photo, png_get_image_width(png, info),
+			   png_get_image_height(png, info), decoder->orientation))
+		return false;
+	decoder->row = fp_allocate(4 * png_get_image_width(png, info));
+	if (!decoder->row)
+		return false;
+
+	read_pixels(png, info, decoder);
+	return true;
 }
 
 struct fp_canvas *fp_png_decode(const uint8_t *data, size_t size)
 {
 	png_structp png = png_create_read_struct(PNG_LIBPNG_VER_STRING, NULL, on_error, on_warning);
-	struct decoder decoder = { .next = data, .end = data + size, .allowance = size };
+	struct decoder decoder = { data, data + size, size, orientation_of(data, size) };
 	png_infop info = png_create_info_struct(png);
+	bool whole = false;
 
-	if (!info) {
+	if (info)
+		whole = decode(png, info, &decoder);
+	else
 		fp_fail(ENOMEM, "out of memory");
-	} else if (!decode(png, info, &decoder)) {
-		fp_canvas_free(decoder.image);
-		decoder.image = NULL;
-	}
 	png_destroy_read_struct(&png, &info, NULL);
-	return decoder.image;
+	free(decoder.row);
+	return fp_photo_end(&decoder.photo, whole);
 }

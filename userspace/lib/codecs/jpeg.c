@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* JPEG, through libjpeg. A photo is turned upright, as its Exif data say. */
+/* JPEG, through libjpeg. */
 
 #include <setjmp.h>
 #include <stdio.h>
@@ -8,36 +8,48 @@
 #include <jpeglib.h>
 #include <jerror.h>
 
-#include "../canvas.h"
+#include "../photo.h"
 
 /* Each scan of a progressive file goes over the whole picture. Encoders make about ten. */
 #define MAX_SCANS		64
 #define EXIF_MARKER		(JPEG_APP0 + 1)
-#define EXIF_ORIENTATION	0x0112
-#define EXIF_ENTRY_SIZE		12
+#define EXIF_PREFIX_SIZE	sizeof("Exif\0")
 
 struct decoder {
 	struct jpeg_decompress_struct jpeg;
 	struct jpeg_error_mgr errors;
 	struct jpeg_progress_mgr progress;
 	jmp_buf escape;
-	struct fp_canvas *image;
+	struct fp_photo photo;
 };
 
 static void give_up(j_common_ptr jpeg, const char *fault)
 {
 	struct decoder *decoder = jpeg->client_data;
 
-	decoder->image = fp_broken_image(decoder->image, "JPEG", fault);
+	fp_broken_image(NULL, "JPEG", fault);
 	longjmp(decoder->escape, 1);
 }
 
 static void on_error(j_common_ptr jpeg)
 {
+	struct decoder *decoder = jpeg->client_data;
 	char fault[JMSG_LENGTH_MAX];
 
-	jpeg->err->format_message(jpeg, fault);
-	give_up(jpeg, fault);
+	switch (jpeg->err->msg_code) {
+	case JERR_BAD_PRECISION:
+	case JERR_CONVERSION_NOTIMPL:
+	case JERR_SOF_UNSUPPORTED:
+		fp_unknown_image();
+		break;
+	case JERR_OUT_OF_MEMORY:
+		fp_fail(ENOMEM, "out of memory");
+		break;
+	default:
+		jpeg->err->format_message(jpeg, fault);
+		fp_broken_image(NULL, "JPEG", fault);
+	}
+	longjmp(decoder->escape, 1);
 }
 
 static void on_message(j_common_ptr jpeg, int level)
@@ -52,93 +64,79 @@ static void on_progress(j_common_ptr jpeg)
 		give_up(jpeg, "it has too many scans");
 }
 
-/* A number of @size bytes in Exif's TIFF data, or 0 past their end */
-static uint32_t exif_number(const struct jpeg_marker_struct *exif, uint64_t offset, int size)
+static unsigned int orientation_of(const struct jpeg_marker_struct *marker)
 {
-	const uint8_t *tiff = exif->data + sizeof("Exif\0");
-	uint32_t number = 0;
-
-	for (int i = 0; offset + size + sizeof("Exif\0") <= exif->data_length && i < size; i++)
-		number = number << 8 | tiff[offset + (*tiff == 'M' ? i : size - 1 - i)];
-	return number;
+	for (; marker; marker = marker->next)
+		if (marker->data_length >= EXIF_PREFIX_SIZE && !memcmp(marker->data, "Exif", 4))
+			return fp_exif_orientation(marker->data + EXIF_PREFIX_SIZE,
+						   marker->data_length - EXIF_PREFIX_SIZE);
+	return 1;
 }
 
-/* 1 to 8, or 0 if the file doesn't say */
-static unsigned int orientation_of(const struct jpeg_marker_struct *exif)
+static uint32_t pixel_of(const struct jpeg_decompress_struct *jpeg, const uint8_t *samples)
 {
-	uint64_t entry;
+	uint8_t inversion = jpeg->saw_Adobe_marker ? 0 : 0xff;
+	uint32_t pixel = 0;
 
-	while (exif && (exif->data_length < 4 || memcmp(exif->data, "Exif", 4)))
-		exif = exif->next;
-	if (!exif)
-		return 0;
+	if (jpeg->out_color_space == JCS_RGB)
+		return FP_OPAQUE | samples[0] << 16 | samples[1] << 8 | samples[2];
 
-	entry = exif_number(exif, 4, 4) + 2ULL;
-	for (int left = exif_number(exif, entry - 2, 2); left--; entry += EXIF_ENTRY_SIZE)
-		if (exif_number(exif, entry, 2) == EXIF_ORIENTATION)
-			return MIN(exif_number(exif, entry + 8, 2), 9) % 9;
-	return 0;
+	/* Adobe's CMYK files hold the light that each ink leaves, and others the ink. */
+	for (int ink = 0; ink < 3; ink++)
+		pixel = pixel << 8 | (samples[ink] ^ inversion) * (samples[3] ^ inversion) / 255;
+	return FP_OPAQUE | pixel;
 }
 
-static void put_row(struct decoder *decoder, const uint8_t *rgb, int row, unsigned int orientation)
-{
-	bool flip_x = orientation == 2 || orientation == 3 || orientation == 6 || orientation == 7;
-	bool flip_y = orientation == 3 || orientation == 4 || orientation >= 7;
-	bool sideways = orientation > 4;
-	struct fp_canvas *image = decoder->image;
-
-	for (int column = 0; column < (int)decoder->jpeg.output_width; column++, rgb += 3) {
-		int x = sideways ? row : column, y = sideways ? column : row;
-
-		x = flip_x ? image->width - 1 - x : x;
-		y = flip_y ? image->height - 1 - y : y;
-		image->pixels[y * image->width + x] = FP_OPAQUE | rgb[0] << 16 |
-						      rgb[1] << 8 | rgb[2];
-	}
-}
-
-static void decode(struct decoder *decoder, const uint8_t *data, size_t size)
+static bool decode(struct decoder *decoder, const uint8_t *data, size_t size)
 {
 	struct jpeg_decompress_struct *jpeg = &decoder->jpeg;
-	uint8_t row[3 * FP_MAX_SIDE], *rows = row;
-	unsigned int orientation;
+	uint8_t row[4 * FP_MAX_SIDE], *rows = row;
 
 	jpeg_create_decompress(jpeg);
 	jpeg->progress = &decoder->progress;
 	jpeg_mem_src(jpeg, data, size);
 	jpeg_save_markers(jpeg, EXIF_MARKER, UINT16_MAX);
 	jpeg_read_header(jpeg, TRUE);
+	if (fp_photo_check_size(jpeg->image_width, jpeg->image_height))
+		return false;
 
-	orientation = orientation_of(jpeg->marker_list);
-	decoder->image = orientation > 4 ?
-			 fp_canvas_new(jpeg->image_height, jpeg->image_width, FP_RGB888) :
-			 fp_canvas_new(jpeg->image_width, jpeg->image_height, FP_RGB888);
-	if (!decoder->image)
-		return;
-
-	jpeg->out_color_space = JCS_RGB;
+	/* libjpeg's own shrinking saves most of the work. */
+	while (MAX(jpeg->image_width, jpeg->image_height) * jpeg->scale_num >
+	       FP_MAX_SIDE * jpeg->scale_denom)
+		jpeg->scale_denom *= 2;
+	if (jpeg->out_color_space != JCS_CMYK)
+		jpeg->out_color_space = JCS_RGB;
 	jpeg_start_decompress(jpeg);
+	if (fp_photo_begin(&decoder->photo, jpeg->output_width, jpeg->output_height,
+			   orientation_of(jpeg->marker_list)))
+		return false;
+
 	for (unsigned int y = 0; y < jpeg->output_height; y++) {
 		jpeg_read_scanlines(jpeg, &rows, 1);
-		put_row(decoder, row, y, orientation);
+		for (unsigned int x = 0; x < jpeg->output_width; x++)
+			fp_photo_put(&decoder->photo, x, y,
+				     pixel_of(jpeg, row + x * jpeg->output_components));
 	}
+	return true;
 }
 
-static void decode_or_escape(struct decoder *decoder, const uint8_t *data, size_t size)
+static bool decode_or_escape(struct decoder *decoder, const uint8_t *data, size_t size)
 {
-	if (!setjmp(decoder->escape))
-		decode(decoder, data, size);
+	if (setjmp(decoder->escape))
+		return false;
+	return decode(decoder, data, size);
 }
 
 struct fp_canvas *fp_jpeg_decode(const uint8_t *data, size_t size)
 {
 	struct decoder decoder = { .progress.progress_monitor = on_progress };
+	bool whole;
 
 	decoder.jpeg.err = jpeg_std_error(&decoder.errors);
 	decoder.jpeg.client_data = &decoder;
 	decoder.errors.error_exit = on_error;
 	decoder.errors.emit_message = on_message;
-	decode_or_escape(&decoder, data, size);
+	whole = decode_or_escape(&decoder, data, size);
 	jpeg_destroy_decompress(&decoder.jpeg);
-	return decoder.image;
+	return fp_photo_end(&decoder.photo, whole);
 }

@@ -13,6 +13,10 @@ struct png {
 	const char *rows;
 	size_t rows_size;
 	bool interlaced;
+	/* Exif data, which may come before or after the pixels */
+	const char *exif;
+	size_t exif_size;
+	bool exif_is_last;
 };
 
 static char png_bytes[1 << 20];
@@ -43,7 +47,11 @@ static size_t write_png(const struct png *png)
 		out = put_chunk(out, "PLTE", BYTES("\xff\xff\xff\xff\xff\xff"));
 		out = put_chunk(out, "tRNS", BYTES("\0"));
 	}
+	if (png->exif && !png->exif_is_last)
+		out = put_chunk(out, "eXIf", png->exif, png->exif_size);
 	out = put_chunk(out, "IDAT", deflated, size);
+	if (png->exif && png->exif_is_last)
+		out = put_chunk(out, "eXIf", png->exif, png->exif_size);
 	return put_chunk(out, "IEND", "", 0) - png_bytes;
 }
 
@@ -108,13 +116,48 @@ TEST(a_broken_png_is_refused)
 	EXPECT_REFUSED(decode_png(&(struct png){ 2, 9, 8, GREY, BYTES("\0\0\0") }), "broken PNG");
 }
 
+TEST(a_png_is_turned_as_its_exif_data_say)
+{
+	static const char *const upright[] = {
+		"##. ...", ".## ...", "... .##", "... ##.", "#. #. ..", ".# .# ..", ".. .# .#",
+		".. #. #.",
+	};
+	char exif[] = "II*\0\x08\0\0\0\x01\0\x12\x01\x03\0\x01\0\0\0?\0\0\0\0\0\0\0";
+	struct png png = { 3, 2, 1, GREY, BYTES("\0\xc0\0\0"), false, BYTES(exif) };
+	char *orientation = memchr(exif, '?', sizeof(exif));
+
+	for (size_t i = 0; i < 2 * COUNT(upright); i++) {
+		*orientation = 1 + i / 2;
+		png.exif_is_last = i % 2;
+		EXPECT_PICTURE(decode_png(&png), upright[i / 2]);
+	}
+	/* Data that stop short of the orientation leave the picture as it is. */
+	for (png.exif_size = 0; exif + png.exif_size <= orientation; png.exif_size++)
+		EXPECT_PICTURE(decode_png(&png), upright[0]);
+}
+
+TEST(a_png_that_is_wider_than_a_canvas_is_averaged)
+{
+	static char row[1 + FP_MAX_SIDE + 1];
+	struct fp_canvas *image;
+
+	for (size_t i = 1; i < sizeof(row); i += 2)
+		row[i] = 0x60;
+	image = decode_png(&(struct png){ FP_MAX_SIDE, 1, 8, GREY, row, sizeof(row) - 1 });
+	ASSERT_NE(NULL, image);
+	EXPECT_EQ(FP_MAX_SIDE, fp_canvas_width(image));
+
+	image = decode_png(&(struct png){ FP_MAX_SIDE + 1, 1, 8, GREY, row, sizeof(row) });
+	ASSERT_NE(NULL, image);
+	EXPECT_EQ(FP_MAX_SIDE / 2 + 1, fp_canvas_width(image));
+	EXPECT_EQ(0x303030, fp_canvas_pixel(image, 0, 0));
+	EXPECT_EQ(0x606060, fp_canvas_pixel(image, FP_MAX_SIDE / 2, 0));
+}
+
 TEST(an_image_past_the_limit_is_refused)
 {
-	static char row[1 + FP_MAX_SIDE];
-
-	EXPECT_NE(NULL, decode_png(&(struct png){ FP_MAX_SIDE, 1, 8, GREY, row, sizeof(row) }));
-	EXPECT_REFUSED(decode_png(&(struct png){ FP_MAX_SIDE + 1, 1, 8, GREY, BYTES("") }),
-		       "4097x1 pixels is past the limit");
+	EXPECT_REFUSED(decode_png(&(struct png){ 8000, 6400, 8, GREY, BYTES("") }),
+		       "8000x6400 pixels is past the limit");
 	EXPECT_REFUSED(decode_png(&(struct png){ 1, INT_MAX, 8, GREY, BYTES("") }), "the limit");
 	EXPECT_REFUSED(fp_image_decode(BYTES("P4 4000000000 4000000000 ")), "the limit");
 	EXPECT_REFUSED(fp_image_load("/dev/zero"), "/dev/zero: larger than the limit of 32 MiB");
@@ -172,6 +215,84 @@ TEST(a_broken_pbm_or_another_format_is_refused)
 
 	for (size_t i = 0; i < COUNT(cases); i++)
 		EXPECT_REFUSED(fp_image_decode(cases[i][0], strlen(cases[i][0])), cases[i][1]);
+}
+
+TEST(every_kind_of_xbm_gives_the_same_picture)
+{
+	static const char *const kinds[] = {
+		"#define a_width 3\n#define a_height 2\nchar a_bits[] = { 0x01, 0x06 };",
+		"#define a_width 3\n#define a_height 2\nchar a[] = { 1, /* 2, */ // 3,\n 6 };",
+		"/* {a_width 9} */\n#define a_height 2 // 4\n#define a_width (3)\nchar a[] = {1,6};",
+		"#define a_width_width 3\n#define a_width_height 2\nchar a_width_bits[] = {1,6};",
+		"#define a_width 3\n#define a_height 2\nstatic short a_bits[] = { 0xff01, 0x0006 };",
+		"#define short_width 3\n#define short_height 2\nchar short_bits[] = { 1, 6 };",
+	};
+
+	for (size_t i = 0; i < COUNT(kinds); i++) {
+		struct fp_canvas *image = fp_image_decode(kinds[i], strlen(kinds[i]));
+
+		ASSERT_NE(NULL, image)
+			TH_LOG("%zu: %s", i, fp_error());
+		EXPECT_PICTURE(image, ".## #..");
+	}
+	EXPECT_REFUSED(fp_image_decode(BYTES("#define a_width 3\nchar a[] = {1};")), "_height");
+	EXPECT_REFUSED(fp_image_decode(BYTES("#define a_width 3\n#define a_height 2\n={1, /* 6")),
+		       "a byte is missing");
+}
+
+/* A BMP of 5x3 pixels, whose palette is black and white */
+static struct fp_canvas *decode_bmp(int bits, int compression, int height, const char *pixels,
+				    size_t size)
+{
+	const uint32_t words[] = { 0, 0, 62, 40, 5, height, bits << 16 | 1, compression, 0, 0, 0,
+				   2, 0, FP_BLACK, FP_WHITE };
+	char file[128] = "BM", *end = file + 2;
+
+	for (size_t i = 0; i < COUNT(words); i++)
+		end = mempcpy(end, &(uint32_t){ htole32(words[i]) }, 4);
+	end = mempcpy(end, pixels, size);
+	return fp_image_decode(file, end - file);
+}
+
+TEST(every_kind_of_bmp_gives_the_same_picture)
+{
+	static const struct { int bits, compression, height; const char *data; size_t size; }
+	kinds[] = {
+		{ 1, 0, 3, BYTES("\xa8\0\0\0\0\0\0\0\x38\0\0\0") },
+		{ 1, 0, -3, BYTES("\x38\0\0\0\0\0\0\0\xa8\0\0\0") },
+		{ 2, 0, 3, BYTES("\x44\x40\0\0\0\0\0\0\x05\x40\0\0") },
+		/* Five single pixels and the row's end, a jump, and a run */
+		{ 8, 1, 3, BYTES("\0\5\1\0\1\0\1\0\0\0\0\2\2\1\3\1\0\1") },
+		{ 4, 2, 3, BYTES("\0\5\x10\x10\x10\0\0\0\0\2\2\1\3\x11\0\1") },
+		/* A run of two colours in turn, and runs that go on into the padding */
+		{ 4, 2, 3, BYTES("\x08\x10\0\0\0\0\2\0\6\x11\0\0\0\1") },
+	};
+
+	for (size_t i = 0; i < COUNT(kinds); i++) {
+		struct fp_canvas *image = decode_bmp(kinds[i].bits, kinds[i].compression,
+						     kinds[i].height, kinds[i].data, kinds[i].size);
+
+		ASSERT_NE(NULL, image)
+			TH_LOG("%zu: %s", i, fp_error());
+		EXPECT_PICTURE(image, "..### ..... #.#.#");
+	}
+	EXPECT_REFUSED(decode_bmp(8, 1, 3, BYTES("\5\1\0\0\0\5\1")), "cut short");
+	EXPECT_REFUSED(decode_bmp(0, 5, 3, BYTES("\x89PNG")), "can convert it");
+}
+
+TEST(the_fourth_byte_of_a_bmp_is_alpha_unless_it_is_always_zero)
+{
+	struct fp_canvas *image;
+	char pixels[20];
+
+	memset(pixels, 0xff, sizeof(pixels));
+	for (size_t i = 3; i < sizeof(pixels); i += 4)
+		pixels[i] = 0;
+	image = decode_bmp(32, 0, 1, pixels, sizeof(pixels));
+	EXPECT_PICTURE(image, "#####");
+	pixels[7] = 0xff;
+	image = decode_bmp(32, 0, 1, pixels, sizeof(pixels));
+	EXPECT_PICTURE(image, ".#...");
 }
 
 TEST(an_image_keeps_its_shape_and_is_centred)
