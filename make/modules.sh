@@ -18,6 +18,7 @@ if [[ ! -f $kdir/Makefile ]]; then
 		Install your kernel's linux-headers package, or give KDIR=directory.
 		With no board at hand, try "make run".
 	END
+	"$top/make/check-word-size.sh"
 	exit 1
 fi
 kdir=$(realpath "$kdir")

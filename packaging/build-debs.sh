@@ -17,3 +17,4 @@ cd "$out/source" || exit
 step "building the packages" dpkg-buildpackage --build=binary --no-sign --no-check-builddeps
 cd "$TOP" || exit
 ls "${out#"$TOP"/}"/*.deb
+make/check-word-size.sh

@@ -1,5 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The lines of config.txt that concern the device tree, as the firmware reads them. */
+/*
+ * The lines of config.txt that concern the device tree, as the firmware reads them.
+ * Ubuntu's "Edit the Raspberry Pi boot configuration" is the source for two rules:
+ * a name must be in lower case, and have no space on either side of its "=".
+ */
 
 #include <ctype.h>
 #include <fnmatch.h>
@@ -9,7 +13,6 @@
 #include "frontpanel.h"
 #include "piboard.h"
 
-#define OUR_PREFIX	"frontpanel-"
 /* The firmware ignores the rest of a line. */
 #define MAX_LINE	98
 #define MAX_INCLUDES	32
@@ -65,13 +68,15 @@ static void set_parameters(struct reader *reader, char *list, bool board_too)
 		const char *name = trim(strsep(&value, "="));
 
 		value = value ? trim(value) : "on";
+		if (reader->in_skipped_overlay)
+			stock_set_parameter(name, value);
 		if (!*name || (reader->overlay && parameter_set(reader->overlay, name, value)))
 			continue;
 
 		if (board_too && parameter_set(reader->pi->tree, name, value))
 			pins_check(reader->pi->tree);
-		else if (board_too && (reader->in_skipped_overlay ||
-				       !fnmatch(OTHER_PARAMETERS, name, FNM_EXTMATCH)))
+		else if (reader->in_skipped_overlay ||
+			 (board_too && !fnmatch(OTHER_PARAMETERS, name, FNM_EXTMATCH)))
 			continue;
 		else if (reader->overlay)
 			fail("there is no parameter \"%s\"; the overlay has%s", name,
@@ -103,7 +108,7 @@ static void begin_overlay(struct reader *reader, char *list)
 	} else {
 		notice("skipping the overlay %s, which is not one of frontpanel's", name);
 		reader->in_skipped_overlay = true;
-		return;
+		stock_begin_overlay(name);
 	}
 
 	strcpy(reader->overlay_place, place);
@@ -113,6 +118,10 @@ static void begin_overlay(struct reader *reader, char *list)
 /* A model's filter replaces the last model's. Any other holds until [all]. */
 static void set_filter(struct reader *reader, const char *filter)
 {
+	if (!fnmatch("[[]@(all|pi[0-9]|cm[0-9])*", filter, FNM_CASEFOLD | FNM_EXTMATCH) &&
+	    strpbrk(strndupa(filter, 4), "ALPICM"))
+		notice("a Pi may not know a section's name in capitals");
+
 	if (!fnmatch("[[]all]*", filter, FNM_CASEFOLD)) {
 		reader->other_model = false;
 		reader->other_condition = false;
@@ -143,54 +152,68 @@ static void read_included(struct reader *reader, const char *from, const char *n
 		read_file(reader, path);
 }
 
+/* What follows "NAME=" at the start of @line, or NULL */
+static char *value_of(char *line, const char *name)
+{
+	size_t length = strlen(name);
+
+	if (strncmp(line, name, length) || line[length] != '=' || isblank(line[length + 1]))
+		return NULL;
+	return line + length + 1;
+}
+
+static void obey_setting(struct reader *reader, char *line, bool has_comment)
+{
+	char *overlay = value_of(line, "dtoverlay"), *parameters = value_of(line, "dtparam");
+	bool is_ours;
+
+	if (!overlay)
+		overlay = value_of(line, "device_tree_overlay");
+	if (!parameters)
+		parameters = value_of(line, "device_tree_param");
+	if (!overlay && !parameters) {
+		slips_in_other_line(line, reader->overlay);
+		return;
+	}
+
+	is_ours = strstr(line, OUR_PREFIX) || (parameters && reader->overlay);
+	if (is_ours && strlen(line) > MAX_LINE)
+		fail("a Pi reads only %d characters of a line; go on in a \"dtparam=\" line",
+		     MAX_LINE);
+	if (is_ours && has_comment)
+		notice("a Pi is sure to see a comment only on a line of its own");
+	if (is_ours && strpbrk(line, " \t"))
+		notice("a Pi may not take spaces among the parameters");
+
+	if (overlay)
+		begin_overlay(reader, overlay);
+	else
+		set_parameters(reader, parameters, true);
+}
+
 static void obey_line(struct reader *reader, const char *path, char *line)
 {
 	char *comment = strchr(line, '#'), *value;
-	bool is_overlay, is_ours;
-	const char *key;
-	size_t length;
 
+	slips_in_joined_line(line);
 	if (comment)
 		*comment = '\0';
 	value = trim(line);
-	length = strlen(value);
-	is_ours = strstr(value, OUR_PREFIX);
 	if (*value == '[') {
 		set_filter(reader, value);
 		return;
 	}
 
 	if (reader->other_model || reader->other_condition) {
-		if (is_ours)
+		if (strstr(value, OUR_PREFIX))
 			notice("skipped: its [section] is not for a plain Pi %s (see PI=)",
 			       reader->pi->model);
 		return;
 	}
-	if (!fnmatch("include[ \t]*", value, 0)) {
+	if (!fnmatch("include[ \t]*", value, 0))
 		read_included(reader, path, trim(value + strlen("include")));
-		return;
-	}
-
-	key = trim(strsep(&value, "="));
-	is_overlay = !strcasecmp(key, "dtoverlay") || !strcasecmp(key, "device_tree_overlay");
-	if (!value || (!is_overlay && strcasecmp(key, "dtparam") &&
-		       strcasecmp(key, "device_tree_param"))) {
-		if (is_ours && strcasestr(key, "overl"))
-			fail("to load an overlay, the line must start with \"dtoverlay=\"");
-		return;
-	}
-
-	is_ours |= !is_overlay && reader->overlay;
-	if (is_ours && length > MAX_LINE)
-		fail("a Pi reads only %d characters of a line; go on in a \"dtparam=\" line",
-		     MAX_LINE);
-	if (is_ours && comment)
-		notice("a Pi is sure to see a comment only on a line of its own");
-
-	if (is_overlay)
-		begin_overlay(reader, value);
 	else
-		set_parameters(reader, value, true);
+		obey_setting(reader, value, comment);
 }
 
 static void read_file(struct reader *reader, const char *path)
@@ -200,6 +223,8 @@ static void read_file(struct reader *reader, const char *path)
 	if (!text)
 		fail("%s", fp_error());
 
+	snprintf(place, sizeof(place), "%s:1", path);
+	slips_in_encoding(path);
 	for (int number = 1; (line = strsep(&rest, "\n")); number++) {
 		snprintf(place, sizeof(place), "%s:%d", path, number);
 		obey_line(reader, path, line);

@@ -64,6 +64,7 @@ int main(int argc, char **argv)
 		pins_check(pi.tree);
 	}
 
+	stock_check_pins(pi.tree);
 	snprintf(place, sizeof(place), "the virtual Pi");
 	models_derive(pi.tree, stdout);
 

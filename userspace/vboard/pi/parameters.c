@@ -46,6 +46,9 @@ static unsigned long long to_number(const struct setting *setting)
 		return 2;
 
 	number = strtoull(setting->value, &end, 0);
+	if (*end && !setting->value[strspn(setting->value, "0123456789abcdefABCDEF")])
+		fail("%s=%s: it takes a number; try 0x%s", setting->name, setting->value,
+		     setting->value);
 	if (*end || end == setting->value)
 		fail("%s=%s: it takes a number, on or off", setting->name, setting->value);
 	return number;
@@ -173,6 +176,11 @@ bool parameter_set(void *tree, const char *name, const char *value)
 	}
 	free(copy);
 	return true;
+}
+
+bool parameter_exists(const void *tree, const char *name)
+{
+	return fdt_getprop(tree, fdt_path_offset(tree, "/__overrides__"), name, NULL);
 }
 
 const char *parameter_names(const void *tree)

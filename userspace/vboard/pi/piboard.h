@@ -8,6 +8,7 @@
 #include <stdbool.h>
 #include <stdio.h>
 
+#define OUR_PREFIX		"frontpanel-"
 #define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))
 #define __format(string, first)	__attribute__((__format__(printf, string, first)))
 
@@ -36,6 +37,7 @@ void overlay_apply(void *tree, void *overlay);
 
 /* parameters.c. Returns false if the tree or overlay has no such parameter. */
 bool parameter_set(void *tree, const char *name, const char *value);
+bool parameter_exists(const void *tree, const char *name);
 const char *parameter_names(const void *tree);
 
 /* config.c */
@@ -52,6 +54,22 @@ void config_obey(struct pi *pi, const char *path);
 
 /* pins.c: fails if two devices want one pin or address. Call it after each change. */
 void pins_check(const void *tree);
+/* The same for a pin that something outside the tree wants. */
+void pins_check_outsider(const void *tree, uint32_t pin, const char *who);
+
+/* addresses.c: fails if the chip of an I2C node can't have the node's address. */
+void address_check(const void *tree, int node);
+
+/* stock.c: the pins of Raspberry Pi OS's own overlays, which are not applied. */
+void stock_begin_overlay(const char *name);
+void stock_set_parameter(const char *name, const char *value);
+void stock_check_pins(const void *tree);
+
+/* slips.c: notices for what a Pi reads otherwise than its writer meant. */
+void slips_in_encoding(const char *path);
+void slips_in_joined_line(const char *line);
+/* @line is neither a section, an include, dtoverlay nor dtparam. @overlay may be NULL. */
+void slips_in_other_line(const char *line, const void *overlay);
 
 /* models.c: prints the source of an overlay with a model for each device. */
 void models_derive(const void *tree, FILE *out);

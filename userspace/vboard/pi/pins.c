@@ -9,10 +9,12 @@
 
 #define HEADER_GPIOS	28
 #define MAX_CLAIMS	256
+#define WANTED_TWICE	"%s is wanted twice: by %s, and by %s"
 
 struct claim {
 	char what[48];
 	char *who;
+	bool by_bus;
 };
 
 struct claims {
@@ -42,13 +44,14 @@ static void claim(struct claims *claims, int node, const char *property, const c
 	if (claims->count++ == MAX_CLAIMS)
 		fail("too many devices");
 
+	new->by_bus = !strcmp(property, "the bus");
 	snprintf(new->what, sizeof(new->what), "%s %u", kind, number);
 	if (asprintf(&new->who, "%s of %s (%s)", property, path, origin_of(path)) < 0)
 		fail("%m");
 
 	for (struct claim *old = claims->list; old < new; old++)
 		if (!strcmp(old->what, new->what))
-			fail("%s is wanted twice: by %s, and by %s", new->what, old->who, new->who);
+			fail(WANTED_TWICE, new->what, old->who, new->who);
 }
 
 static void claim_gpios(struct claims *claims, int node)
@@ -89,16 +92,45 @@ static void claim_bus(struct claims *claims, int node, const char *label, const 
 		claim(claims, node, "reg", addresses, tree_cell(claims->tree, node, "reg", 0, 0));
 }
 
+static void claim_all(struct claims *claims)
+{
+	for (int node = 0; (node = tree_next_enabled(claims->tree, node)); ) {
+		address_check(claims->tree, node);
+		claim_gpios(claims, node);
+		claim_bus(claims, node, "i2c1", "I2C address", 2, 3);
+		claim_bus(claims, node, "spi0", "SPI chip select", 7, 11);
+	}
+}
+
+static void free_claims(struct claims *claims)
+{
+	while (claims->count--)
+		free(claims->list[claims->count].who);
+}
+
 void pins_check(const void *tree)
 {
 	struct claims claims = { .tree = tree };
 
-	for (int node = 0; (node = tree_next_enabled(tree, node)); ) {
-		claim_gpios(&claims, node);
-		claim_bus(&claims, node, "i2c1", "I2C address", 2, 3);
-		claim_bus(&claims, node, "spi0", "SPI chip select", 7, 11);
-	}
+	claim_all(&claims);
+	free_claims(&claims);
+}
 
-	while (claims.count--)
-		free(claims.list[claims.count].who);
+void pins_check_outsider(const void *tree, uint32_t pin, const char *who)
+{
+	struct claims claims = { .tree = tree };
+	char what[sizeof(claims.list->what)];
+
+	snprintf(what, sizeof(what), "GPIO %u", pin);
+	claim_all(&claims);
+	for (struct claim *old = claims.list; old < claims.list + claims.count; old++) {
+		if (strcmp(old->what, what))
+			continue;
+		/* The panel may have no use for the bus. */
+		if (old->by_bus)
+			notice(WANTED_TWICE, what, old->who, who);
+		else
+			fail(WANTED_TWICE, what, old->who, who);
+	}
+	free_claims(&claims);
 }
