@@ -9,7 +9,7 @@ export KDIR DESTDIR PREFIX
 
 tools_make = $(MAKE) -C userspace O=$(CURDIR)/build/tools$(if $(CROSS_COMPILE),-$(notdir $(CROSS_COMPILE:-=))) \
 	$(if $(SYSROOT),SYSROOT=$(abspath $(SYSROOT)))
-udev_rules = $(DESTDIR)$(UDEVDIR)/70-frontpanel.rules
+udev_rules := $(notdir $(wildcard packaging/*.rules))
 status_unit = $(DESTDIR)$(UNITDIR)/frontpanel-status.service
 
 # A packager who stages the tools on a machine without headers wants no modules.
@@ -39,7 +39,7 @@ install-modules: modules
 
 install-tools:
 	+@$(tools_make) install
-	install -D -m 644 packaging/70-frontpanel.rules "$(udev_rules)"
+	install -D -m 644 -t "$(DESTDIR)$(UDEVDIR)" $(addprefix packaging/,$(udev_rules))
 	sed 's|@PREFIX@|$(PREFIX)|' packaging/frontpanel-status.service | \
 		install -D -m 644 /dev/stdin "$(status_unit)"
 ifeq ($(DESTDIR),)
@@ -48,7 +48,7 @@ endif
 
 uninstall:
 	+@$(tools_make) uninstall
-	rm -f "$(udev_rules)" "$(status_unit)"
+	rm -f $(foreach file,$(udev_rules),"$(DESTDIR)$(UDEVDIR)/$(file)") "$(status_unit)"
 	@make/install-modules.sh uninstall
 
 overlays:
