@@ -12,6 +12,33 @@
 
 typedef void fp_sim_print_fn(struct fp_sim_model *model, struct seq_file *out, u64 now);
 
+/* Why the running command refuses its words, if it says. Under fp_sim_lock. */
+static char fp_sim_reason[FP_SIM_REFUSAL_SIZE];
+
+int fp_sim_parse(const char *word, unsigned int base, u32 min, u32 max, u32 *value)
+{
+	if (!word || (!kstrtou32(word, base, value) && *value >= min && *value <= max))
+		return 0;
+
+	scnprintf(fp_sim_reason, sizeof(fp_sim_reason), "%.20s is not a number from %u to %u",
+		  word, min, max);
+	return -EINVAL;
+}
+EXPORT_SYMBOL_GPL(fp_sim_parse);
+
+int fp_sim_parse_setting(const char *word, u32 min, u32 max, u32 present, u32 *value)
+{
+	size_t used;
+
+	if (!fp_sim_parse(word, 10, min, max, value))
+		return 0;
+
+	used = strlen(fp_sim_reason);
+	scnprintf(fp_sim_reason + used, sizeof(fp_sim_reason) - used, "; it stays at %u", present);
+	return -EINVAL;
+}
+EXPORT_SYMBOL_GPL(fp_sim_parse_setting);
+
 static int fp_sim_lose_power(struct fp_sim_model *model, char **args, u64 now)
 {
 	model->ops->power_cycle(model, now);
@@ -71,25 +98,51 @@ static bool fp_sim_usage_allows(const char *usage, unsigned int count)
 	return count >= required && count <= allowed;
 }
 
-static int fp_sim_run(struct fp_sim_model *model, char **words, unsigned int count)
+static const struct fp_sim_command *fp_sim_command_named(const struct fp_sim_ops *ops,
+							 const char *name)
 {
 	const struct fp_sim_command *command;
-	unsigned int i;
+
+	for (unsigned int i = 0; (command = fp_sim_command_at(ops, i)); i++)
+		if (!strcmp(command->name, name))
+			return command;
+
+	return NULL;
+}
+
+static void fp_sim_explain(struct fp_sim_model *model, const struct fp_sim_command *command,
+			   int error)
+{
+	if (*fp_sim_reason)
+		strscpy(model->refusal, fp_sim_reason, sizeof(model->refusal));
+	else if (error == -EOPNOTSUPP)
+		strscpy(model->refusal, "this chip has no such command", sizeof(model->refusal));
+	else if (error == -ENOENT)
+		strscpy(model->refusal, "nothing here has that name", sizeof(model->refusal));
+	else if (error == -EINVAL)
+		scnprintf(model->refusal, sizeof(model->refusal), "it takes %s",
+			  command->usage && *command->usage ? command->usage : "no value");
+	else
+		model->refusal[0] = '\0';
+}
+
+static int fp_sim_run(struct fp_sim_model *model, char **words, unsigned int count)
+{
+	const struct fp_sim_command *command = fp_sim_command_named(model->ops, words[0] ?: "");
 	int ret;
 
-	for (i = 0; count && (command = fp_sim_command_at(model->ops, i)); i++) {
-		if (strcmp(command->name, words[0]))
-			continue;
-		if (!fp_sim_usage_allows(command->usage, count - 1))
-			return -EINVAL;
-
-		raw_spin_lock_irq(&fp_sim_lock);
+	raw_spin_lock_irq(&fp_sim_lock);
+	fp_sim_reason[0] = '\0';
+	if (!command)
+		ret = -EOPNOTSUPP;
+	else if (!fp_sim_usage_allows(command->usage, count - 1))
+		ret = -EINVAL;
+	else
 		ret = command->run(model, words + 1, fp_sim_now());
-		raw_spin_unlock_irq(&fp_sim_lock);
-		return ret;
-	}
-
-	return -EOPNOTSUPP;
+	if (ret)
+		fp_sim_explain(model, command, ret);
+	raw_spin_unlock_irq(&fp_sim_lock);
+	return ret;
 }
 
 static ssize_t fp_sim_control_write(struct file *file, const char __user *buf, size_t len,
@@ -145,6 +198,20 @@ static void fp_sim_print(struct seq_file *out, fp_sim_print_fn *print)
 	print(model, out, fp_sim_now());
 	raw_spin_unlock_irq(&fp_sim_lock);
 }
+
+static void fp_sim_print_refusal(struct fp_sim_model *model, struct seq_file *out, u64 now)
+{
+	if (*model->refusal)
+		seq_printf(out, "%s\n", model->refusal);
+}
+
+/* Why "control" last refused a line */
+static int fp_sim_refusal_show(struct seq_file *out, void *unused)
+{
+	fp_sim_print(out, fp_sim_print_refusal);
+	return 0;
+}
+DEFINE_SHOW_ATTRIBUTE(fp_sim_refusal);
 
 static int fp_sim_picture_show(struct seq_file *out, void *unused)
 {
@@ -236,5 +303,6 @@ void fp_sim_add_files(struct fp_sim_model *model)
 	debugfs_create_file("violations", 0644, model->dir, model, &fp_sim_violations_fops);
 	debugfs_create_file("details", 0444, model->dir, model, &fp_sim_details_fops);
 	debugfs_create_file("wires", 0444, model->dir, model, &fp_sim_wires_fops);
+	debugfs_create_file("refusal", 0444, model->dir, model, &fp_sim_refusal_fops);
 	debugfs_create_file("control", 0200, model->dir, model, &fp_sim_control_fops);
 }

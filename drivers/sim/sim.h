@@ -18,6 +18,7 @@
 #include "rules.h"
 
 #define FP_SIM_MAX_RULES	32
+#define FP_SIM_REFUSAL_SIZE	128
 
 struct fp_sim_model;
 struct fp_sim_pins;
@@ -120,6 +121,7 @@ struct fp_sim_model {
 	u64 last_store;
 	bool lose_power_in_suspend;
 	bool report_at_end;
+	char refusal[FP_SIM_REFUSAL_SIZE];
 };
 
 /**
@@ -154,6 +156,14 @@ int devm_fp_sim_timer_init(struct device *dev, struct fp_sim_timer *timer,
 			   void (*expired)(struct fp_sim_timer *timer, u64 now));
 int devm_fp_sim_register(struct device *dev, struct fp_sim_model *model,
 			 const struct fp_sim_ops *ops);
+
+/*
+ * For a command's @run. They return -EINVAL for a word that is out of range, and the
+ * model's file "refusal" then gives the range, and a setting's @present value. With
+ * no @word, @value keeps its default.
+ */
+int fp_sim_parse(const char *word, unsigned int base, u32 min, u32 max, u32 *value);
+int fp_sim_parse_setting(const char *word, u32 min, u32 max, u32 present, u32 *value);
 
 /* A factor for all times of a chip's parallel bus, as long wires would need. */
 static inline int fp_sim_read_slowdown(struct device *dev, u32 *factor)

@@ -284,7 +284,7 @@ static int bank_stall_release(struct fp_sim_model *model, char **args, u64 now)
 {
 	u32 us;
 
-	if (kstrtou32(args[0], 10, &us) || us > USEC_PER_SEC)
+	if (fp_sim_parse_setting(args[0], 0, USEC_PER_SEC, to_bank(model)->release_stall_us, &us))
 		return -EINVAL;
 
 	WRITE_ONCE(to_bank(model)->release_stall_us, us);

@@ -82,9 +82,9 @@ static void pcf8574_state(struct fp_sim_model *model, struct seq_file *out, u64 
 static int pcf8574_flip_bits(struct fp_sim_model *model, char **args, u64 now)
 {
 	struct pcf8574 *pcf = to_pcf8574(model);
-	u8 bits = PCF8574_PINS;
+	u32 bits = PCF8574_PINS;
 
-	if (args[0] && kstrtou8(args[0], 0, &bits))
+	if (fp_sim_parse(args[0], 0, 0, PCF8574_PINS, &bits))
 		return -EINVAL;
 
 	pcf8574_store(pcf, ~pcf->port->host_drives ^ bits, now);

@@ -132,7 +132,7 @@ static int set_oscillator(struct fp_sim_model *model, char **args, u64 now)
 	struct hd44780 *lcd = to_hd44780(model);
 	u32 khz;
 
-	if (kstrtou32(args[0], 10, &khz) || khz < MIN_KHZ || khz > MAX_KHZ)
+	if (fp_sim_parse_setting(args[0], MIN_KHZ, MAX_KHZ, lcd->glass.chips->setup.khz, &khz))
 		return -EINVAL;
 
 	for (struct chip *chip = lcd->glass.chips; chip < end_of_chips(lcd); chip++)
@@ -143,9 +143,9 @@ static int set_oscillator(struct fp_sim_model *model, char **args, u64 now)
 static int stray_strobe(struct fp_sim_model *model, char **args, u64 now)
 {
 	struct hd44780 *lcd = to_hd44780(model);
-	u8 data = 0;
+	u32 data = 0;
 
-	if (args[0] && kstrtou8(args[0], 0, &data))
+	if (fp_sim_parse(args[0], 0, 0, U8_MAX, &data))
 		return -EINVAL;
 
 	for (struct chip *chip = lcd->glass.chips; chip < end_of_chips(lcd); chip++)
@@ -156,9 +156,9 @@ static int stray_strobe(struct fp_sim_model *model, char **args, u64 now)
 static int corrupt_register(struct fp_sim_model *model, char **args, u64 now)
 {
 	struct hd44780 *lcd = to_hd44780(model);
-	u8 instruction;
+	u32 instruction;
 
-	if (kstrtou8(args[0], 0, &instruction))
+	if (fp_sim_parse(args[0], 0, 0, U8_MAX, &instruction))
 		return -EINVAL;
 
 	for (struct chip *chip = lcd->glass.chips; chip < end_of_chips(lcd); chip++)
@@ -169,10 +169,10 @@ static int corrupt_register(struct fp_sim_model *model, char **args, u64 now)
 static int corrupt_cgram(struct fp_sim_model *model, char **args, u64 now)
 {
 	struct hd44780 *lcd = to_hd44780(model);
-	u8 address, value;
+	u32 address, value;
 
-	if (kstrtou8(args[0], 0, &address) || kstrtou8(args[1], 0, &value) ||
-	    address >= CHIP_CGRAM_SIZE)
+	if (fp_sim_parse(args[0], 0, 0, CHIP_CGRAM_SIZE - 1, &address) ||
+	    fp_sim_parse(args[1], 0, 0, U8_MAX, &value))
 		return -EINVAL;
 
 	for (struct chip *chip = lcd->glass.chips; chip < end_of_chips(lcd); chip++)
@@ -183,9 +183,10 @@ static int corrupt_cgram(struct fp_sim_model *model, char **args, u64 now)
 static int corrupt_ddram(struct fp_sim_model *model, char **args, u64 now)
 {
 	struct hd44780 *lcd = to_hd44780(model);
-	u8 cell, value;
+	u32 cell, value;
 
-	if (kstrtou8(args[0], 0, &cell) || kstrtou8(args[1], 0, &value) || cell >= CHIP_DDRAM_SIZE)
+	if (fp_sim_parse(args[0], 0, 0, CHIP_DDRAM_SIZE - 1, &cell) ||
+	    fp_sim_parse(args[1], 0, 0, U8_MAX, &value))
 		return -EINVAL;
 
 	for (struct chip *chip = lcd->glass.chips; chip < end_of_chips(lcd); chip++)

@@ -27,7 +27,7 @@ static int command_number(const char *word, u32 fallback, u32 max)
 {
 	u32 value = fallback;
 
-	if (word && (kstrtou32(word, 10, &value) || value > max))
+	if (fp_sim_parse(word, 10, 0, max, &value))
 		return -EINVAL;
 
 	return value;

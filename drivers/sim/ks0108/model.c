@@ -154,7 +154,8 @@ static int ks_fault_oscillator(struct fp_sim_model *model, char **args, u64 now)
 {
 	unsigned int khz;
 
-	if (kstrtouint(args[0], 10, &khz) || khz < KS_MIN_KHZ || khz > KS_MAX_KHZ)
+	if (fp_sim_parse_setting(args[0], KS_MIN_KHZ, KS_MAX_KHZ,
+				 to_ks_model(model)->module.clock_hz / 1000, &khz))
 		return -EINVAL;
 	to_ks_model(model)->module.clock_hz = khz * 1000;
 	return 0;

@@ -224,7 +224,7 @@ static int max_noise(struct fp_sim_model *model, char **args, u64 now)
 	struct max_chain *chain = to_chain(model);
 	u32 chip = 0;
 
-	if (kind < 0 || (args[1] && kstrtou32(args[1], 10, &chip)) || chip >= chain->chips)
+	if (kind < 0 || fp_sim_parse(args[1], 10, 0, chain->chips - 1, &chip))
 		return -EINVAL;
 
 	chain->regs[chip][writes[kind][0]] = writes[kind][1];

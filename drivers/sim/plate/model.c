@@ -69,7 +69,7 @@ static void plate_timer(struct fp_sim_timer *timer, u64 now)
 
 static bool parse(const char *word, u32 min, u32 max, u32 *value)
 {
-	return !kstrtou32(word, 10, value) && *value >= min && *value <= max;
+	return !fp_sim_parse(word, 10, min, max, value);
 }
 
 static int plate_press(struct plate_model *self, u32 x, u32 y, const char *word, u64 now)

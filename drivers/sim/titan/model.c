@@ -217,7 +217,8 @@ static int titan_set_rise_time(struct fp_sim_model *model, char **args, u64 now)
 
 	if (to_titan(model)->kind != &titan_tm1637)
 		return -EOPNOTSUPP;
-	if (kstrtou32(args[0], 10, &us) || us > MAX_RISE_US)
+	if (fp_sim_parse_setting(args[0], 0, MAX_RISE_US,
+				 to_titan(model)->rise_ns / NSEC_PER_USEC, &us))
 		return -EINVAL;
 
 	to_titan(model)->rise_ns = us * NSEC_PER_USEC;
