@@ -3,6 +3,7 @@
 
 #include <kunit/test.h>
 
+#include "../drivers/sim/hd44780/bus.c"
 #include "../drivers/sim/hd44780/chip.c"
 #include "expect_rule.h"
 

@@ -1,19 +1,16 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * An HD44780: its bus interface, its instructions and its rules. The WS0010's
- * differences are as luma.oled's driver for it describes them. The ST7032 and
- * the AiP31068 are as Documentation/models/hd44780.rst says.
+ * An HD44780's instructions and memories. Documentation/models/hd44780.rst has
+ * the sources for the WS0010, the ST7032 and the AiP31068.
  */
 
 #include <linux/string.h>
 
 #include "chip.h"
 
-/* These three don't depend on the oscillator. */
-#define POWER_UP_NS		40000000
+/* These don't depend on the oscillator. */
 #define FIRST_WAKE_UP_NS	4100000
 #define SECOND_WAKE_UP_NS	100000
-#define WAKE_UPS		3
 
 /* At CHIP_TYPICAL_KHZ */
 #define INSTRUCTION_NS		37000
@@ -22,18 +19,7 @@
 
 #define ST7032_SUPPLY_NS	200000000
 
-#define WS0010_POWER_UP_NS	500000000
 #define WS0010_CLEAR_NS		6200000
-#define WS0010_SYNC_NIBBLES	5
-
-struct bus_limits {
-	u32 enable_cycle, enable_width;
-	u32 address_setup, address_hold;
-	u32 data_setup, data_hold, data_delay;
-};
-
-static const struct bus_limits limits_3v = { 1000, 450, 60, 20, 195, 10, 360 };
-static const struct bus_limits limits_5v = { 500, 230, 40, 10, 80, 10, 160 };
 
 const struct fp_sim_rule chip_rules[] = {
 	[RULE_ENABLE_CYCLE] = {
@@ -97,28 +83,6 @@ const struct fp_sim_rule chip_rules[] = {
 	},
 	{ }
 };
-
-static const struct bus_limits *limits(const struct chip *chip)
-{
-	return chip->setup.five_volts ? &limits_5v : &limits_3v;
-}
-
-static void violate(struct chip *chip, enum chip_rule rule, u64 measured, u64 needed)
-{
-	fp_sim_violate(&chip->setup.violations[rule], measured, needed);
-}
-
-static bool lasted(struct chip *chip, enum chip_rule rule, u64 ns, u32 rated_ns)
-{
-	return fp_sim_at_least(&chip->setup.violations[rule], ns,
-			       rated_ns * (chip->setup.bus_slowdown ?: 1));
-}
-
-static void spoil_if_short(struct chip *chip, enum chip_rule rule, u64 ns, u32 rated_ns)
-{
-	if (!lasted(chip, rule, ns, rated_ns))
-		chip->bus.spoiled = true;
-}
 
 static u32 at_our_clock(const struct chip *chip, u32 typical_ns)
 {
@@ -261,7 +225,7 @@ static void run_instruction(struct chip *chip, u8 instruction, u64 now)
 	if (chip->setup.ws0010 && slow)
 		ns = WS0010_CLEAR_NS;
 
-	if (core->wake_ups < WAKE_UPS && instruction >> 4 == 3) {
+	if (core->wake_ups < CHIP_WAKE_UPS && instruction >> 4 == 3) {
 		core->wake_ups++;
 		if (core->wake_ups == 1)
 			ns = FIRST_WAKE_UP_NS;
@@ -311,7 +275,7 @@ static void write_data(struct chip *chip, u8 data, u64 now)
 		chip->counts.shown_cgram_writes += glyph_is_in_ddram(core, core->address);
 		core->cgram[core->address] = data;
 	} else if (index < 0) {
-		violate(chip, RULE_BAD_ADDRESS, core->address, 0);
+		chip_violate(chip, RULE_BAD_ADDRESS, core->address, 0);
 	} else {
 		chip->counts.ddram_writes++;
 		core->ddram[index] = data;
@@ -321,7 +285,7 @@ static void write_data(struct chip *chip, u8 data, u64 now)
 	finish_data_access(chip, now);
 }
 
-static u8 status(const struct chip *chip, u64 now)
+u8 chip_status(const struct chip *chip, u64 now)
 {
 	const struct chip_core *core = &chip->core;
 	bool busy = now < core->busy_until;
@@ -332,32 +296,7 @@ static u8 status(const struct chip *chip, u64 now)
 	return (busy ? 0x80 : 0) | (now < core->address_valid ? core->old_address : core->address);
 }
 
-/* Returns true when @cycle holds a whole byte. */
-static bool join_nibbles(struct chip *chip, struct chip_pins *cycle)
-{
-	struct chip_bus *bus = &chip->bus;
-
-	if (chip->core.eight_bit)
-		return true;
-
-	bus->zeros = cycle->rs || cycle->rw || cycle->data >> 4 ? 0 : bus->zeros + 1;
-	if (chip->setup.ws0010 && bus->zeros == WS0010_SYNC_NIBBLES) {
-		chip->core.eight_bit = true;
-		bus->half_done = false;
-		bus->zeros = 0;
-		return false;
-	}
-
-	bus->half_done = !bus->half_done;
-	if (bus->half_done) {
-		bus->first_half = *cycle;
-		return false;
-	}
-	cycle->data = (bus->first_half.data & 0xf0) | cycle->data >> 4;
-	return true;
-}
-
-static void run_byte(struct chip *chip, struct chip_pins cycle, u64 now)
+void chip_run_byte(struct chip *chip, struct chip_pins cycle, u64 now)
 {
 	/* With four lines wired, a zero that finds a WS0010 on 8 bits is no instruction. */
 	if (chip->setup.ws0010 && chip->setup.four_lines && chip->core.eight_bit &&
@@ -376,143 +315,6 @@ static void run_byte(struct chip *chip, struct chip_pins cycle, u64 now)
 	}
 }
 
-/* Returns false if the chip doesn't take the cycle. */
-static bool check_protocol(struct chip *chip, struct chip_pins cycle, u64 now)
-{
-	const struct chip_core *core = &chip->core;
-	const struct chip_bus *bus = &chip->bus;
-	bool reads_status = cycle.rw && !cycle.rs;
-	bool resynchronises = !cycle.rw && !cycle.rs &&
-			      cycle.data >> 4 == (chip->setup.ws0010 ? 0 : 3);
-	u64 started = core->powered + (chip->setup.ws0010 ? WS0010_POWER_UP_NS : POWER_UP_NS);
-	bool waking = core->wake_ups < WAKE_UPS;
-
-	/* A port that powers up high can't help ending one cycle. */
-	if (bus->inherited)
-		return now >= started;
-
-	if (now < started) {
-		violate(chip, RULE_POWER_UP, now - core->powered, started - core->powered);
-		return false;
-	}
-	if (!reads_status && now < core->busy_until) {
-		violate(chip, RULE_BUSY, now - core->busy_since,
-			core->busy_until - core->busy_since);
-		return false;
-	}
-
-	if (waking && reads_status)
-		violate(chip, RULE_EARLY_STATUS, core->wake_ups, WAKE_UPS);
-	else if (waking && !resynchronises)
-		violate(chip, RULE_START_UP, cycle.data, cycle.rs);
-
-	/* Start-up by instruction is allowed to complete any pending byte. */
-	if (bus->half_done && !resynchronises &&
-	    (cycle.rs != bus->first_half.rs || cycle.rw != bus->first_half.rw))
-		violate(chip, RULE_MIXED_NIBBLES, 0, 0);
-
-	return true;
-}
-
-static void enable_rises(struct chip *chip, u64 now)
-{
-	struct chip_bus *bus = &chip->bus;
-
-	bus->spoiled = false;
-	bus->contended = false;
-	if (bus->e_rose)
-		spoil_if_short(chip, RULE_ENABLE_CYCLE, now - bus->e_rose,
-			       limits(chip)->enable_cycle);
-	spoil_if_short(chip, RULE_ADDRESS_SETUP, now - bus->address_changed,
-		       limits(chip)->address_setup);
-	bus->e_rose = now;
-
-	if (bus->half_done)
-		bus->output <<= 4;
-	else
-		bus->output = bus->pins.rs ? chip->core.read_latch : status(chip, now);
-}
-
-static void enable_falls(struct chip *chip, u64 now)
-{
-	struct chip_bus *bus = &chip->bus;
-	struct chip_pins cycle = bus->pins;
-
-	if (!bus->inherited)
-		spoil_if_short(chip, RULE_ENABLE_WIDTH, now - bus->e_rose,
-			       limits(chip)->enable_width);
-	if (!bus->inherited && !cycle.rw)
-		spoil_if_short(chip, RULE_DATA_SETUP, now - bus->data_changed,
-			       limits(chip)->data_setup);
-
-	chip->counts.strobes++;
-	bus->e_fell = now;
-	bus->wrote = !cycle.rw;
-	if (!bus->spoiled && check_protocol(chip, cycle, now) && join_nibbles(chip, &cycle))
-		run_byte(chip, cycle, now);
-	bus->inherited = false;
-}
-
-/* A line that moves in the same store as E breaks its set-up or its hold time. */
-void chip_set_pins(struct chip *chip, struct chip_pins pins, u64 now)
-{
-	struct chip_bus *bus = &chip->bus;
-	bool was_enabled = bus->pins.e;
-
-	if (pins.rs != bus->pins.rs || pins.rw != bus->pins.rw) {
-		spoil_if_short(chip, RULE_ADDRESS_HOLD, was_enabled ? 0 : now - bus->e_fell,
-			       limits(chip)->address_hold);
-		bus->address_changed = now;
-	}
-
-	if (pins.data != bus->pins.data && was_enabled && !pins.e && !bus->pins.rw)
-		spoil_if_short(chip, RULE_DATA_HOLD, 0, limits(chip)->data_hold);
-	else if (pins.data != bus->pins.data && !was_enabled && bus->wrote)
-		lasted(chip, RULE_DATA_HOLD, now - bus->e_fell, limits(chip)->data_hold);
-
-	if (was_enabled && !pins.e)
-		enable_falls(chip, now);
-	if (pins.data != bus->pins.data)
-		bus->data_changed = now;
-	bus->pins = pins;
-	if (!was_enabled && pins.e)
-		enable_rises(chip, now);
-
-	if (chip_drives_data(chip) && pins.host_drives_data && !bus->contended) {
-		bus->contended = true;
-		violate(chip, RULE_CONTENTION, 0, 0);
-	}
-}
-
-void chip_serial_byte(struct chip *chip, bool is_data, u8 byte, u64 now)
-{
-	struct chip_pins cycle = { .rs = is_data, .data = byte };
-
-	if (check_protocol(chip, cycle, now))
-		run_byte(chip, cycle, now);
-}
-
-bool chip_drives_data(const struct chip *chip)
-{
-	return chip->bus.pins.e && chip->bus.pins.rw && !chip->bus.inherited;
-}
-
-/* What the host finds on the data lines while the chip drives them. */
-u8 chip_sample_data(struct chip *chip, u64 now)
-{
-	if (lasted(chip, RULE_READ_TOO_SOON, now - chip->bus.e_rose, limits(chip)->data_delay))
-		return chip->bus.output;
-	return ~chip->bus.output;
-}
-
-void chip_stray_strobe(struct chip *chip, u8 data, u64 now)
-{
-	struct chip_pins cycle = { .data = data };
-
-	if (now >= chip->core.busy_until && join_nibbles(chip, &cycle))
-		run_byte(chip, cycle, now);
-}
-
 /* The registers are as the reset circuit leaves them. It can't be trusted to clear RAM. */
 void chip_power_on(struct chip *chip, struct chip_pins pins, u64 now)
 {
@@ -521,7 +323,7 @@ void chip_power_on(struct chip *chip, struct chip_pins pins, u64 now)
 	chip->bus = (struct chip_bus){ .pins = pins, .inherited = pins.e };
 	*core = (struct chip_core){ .powered = now, .eight_bit = true, .increment = true };
 	if (chip->setup.ws0010 || chip->setup.serial)
-		core->wake_ups = WAKE_UPS;
+		core->wake_ups = CHIP_WAKE_UPS;
 	core->dark = chip->setup.ws0010 || chip->setup.st7032;
 
 	for (unsigned int i = 0; i < CHIP_DDRAM_SIZE; i++)

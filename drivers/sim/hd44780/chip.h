@@ -9,6 +9,8 @@
 #define CHIP_LINE_SIZE		40
 #define CHIP_CGRAM_SIZE		64
 #define CHIP_TYPICAL_KHZ	270
+/* The function instructions that start a chip */
+#define CHIP_WAKE_UPS		3
 
 enum chip_rule {
 	RULE_ENABLE_CYCLE,
@@ -119,12 +121,22 @@ struct chip {
 
 extern const struct fp_sim_rule chip_rules[];
 
+static inline void chip_violate(struct chip *chip, enum chip_rule rule, u64 measured, u64 needed)
+{
+	fp_sim_violate(&chip->setup.violations[rule], measured, needed);
+}
+
+/* chip.c */
 void chip_power_on(struct chip *chip, struct chip_pins pins, u64 now);
+void chip_run_byte(struct chip *chip, struct chip_pins cycle, u64 now);
+u8 chip_status(const struct chip *chip, u64 now);
+int chip_ddram_index(const struct chip *chip, u8 address);
+
+/* bus.c */
 void chip_set_pins(struct chip *chip, struct chip_pins pins, u64 now);
 void chip_serial_byte(struct chip *chip, bool is_data, u8 byte, u64 now);
 bool chip_drives_data(const struct chip *chip);
 u8 chip_sample_data(struct chip *chip, u64 now);
-int chip_ddram_index(const struct chip *chip, u8 address);
 
 /* For faults: these break no rule, since the host isn't to blame. */
 void chip_stray_strobe(struct chip *chip, u8 data, u64 now);
