@@ -40,6 +40,9 @@ static int send_frame(struct textlcd *lcd, unsigned int chip, enum textlcd_repai
 	struct textlcd_frame *frame = &lcd->sending[chip];
 	struct textlcd_transport *transport = lcd->transport;
 
+	if (transport->timing.variant->long_lines)
+		textlcd_frame_apply_shift(frame);
+
 	lcd->plan.count = 0;
 	lcd->plan.careful = repair;
 	if (repair)

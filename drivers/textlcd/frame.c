@@ -130,6 +130,7 @@ static void begin_frame(const struct textlcd_screen *screen, unsigned int chip,
 	frame->mode = screen->mode;
 	if (cursor / HD44780_CELLS != chip)
 		frame->mode &= ~(TEXTLCD_MODE_CURSOR | TEXTLCD_MODE_BLINK);
+	frame->rom = screen->glass.rom;
 	frame->cursor = cursor % HD44780_CELLS;
 	frame->shift = screen->shift % textlcd_mode_line_cells(screen->mode);
 	frame->needed_slots = 0;
@@ -164,6 +165,25 @@ void textlcd_render(const struct textlcd_screen *screen, struct textlcd_frame *f
 		for (unsigned int i = 0; i < HD44780_CELLS; i++)
 			frames[chip].codes[i] = code_for(&frames[chip], cell++);
 	}
+}
+
+static unsigned int shifted_cell(const struct textlcd_frame *frame, unsigned int cell)
+{
+	unsigned int line_cells = textlcd_mode_line_cells(frame->mode);
+
+	return cell - cell % line_cells + (cell + line_cells - frame->shift) % line_cells;
+}
+
+/* Moves the text and the cursor, so that an unshifted chip shows the same. */
+void textlcd_frame_apply_shift(struct textlcd_frame *frame)
+{
+	u8 codes[HD44780_CELLS];
+
+	memcpy(codes, frame->codes, sizeof(codes));
+	for (unsigned int cell = 0; cell < HD44780_CELLS; cell++)
+		frame->codes[shifted_cell(frame, cell)] = codes[cell];
+	frame->cursor = shifted_cell(frame, frame->cursor);
+	frame->shift = 0;
 }
 
 static u16 char_seen(const struct textlcd_screen *screen, const struct textlcd_frame *frames,

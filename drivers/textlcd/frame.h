@@ -9,6 +9,7 @@
 /**
  * struct textlcd_frame - what one chip must hold to show its part of a screen
  * @mode: TEXTLCD_MODE_* bits; the cursor's only if it is on this chip
+ * @rom: the TEXTLCD_ROM_* value that @codes are for
  * @cursor: the cursor's cell
  * @shift: how far the display is shifted to the left
  * @codes: DDRAM
@@ -24,6 +25,7 @@
  */
 struct textlcd_frame {
 	u32 mode;
+	u8 rom;
 	u8 cursor;
 	u8 shift;
 	u8 codes[HD44780_CELLS];
@@ -44,6 +46,7 @@ static inline unsigned int textlcd_mode_codes_per_slot(u32 mode)
 
 /* @frames has an entry for each chip. */
 void textlcd_render(const struct textlcd_screen *screen, struct textlcd_frame *frames);
+void textlcd_frame_apply_shift(struct textlcd_frame *frame);
 size_t textlcd_transcribe(const struct textlcd_screen *screen,
 			  const struct textlcd_frame *frames, u8 *text);
 

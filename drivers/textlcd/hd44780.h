@@ -20,8 +20,9 @@
 #define HD44780_SET_CGRAM		0x40
 #define HD44780_SET_DDRAM		0x80
 
-/* The WS0010 OLED controller, as luma.oled's driver for it describes it */
+/* The WS0010 OLED controller. Documentation/models/hd44780.rst has the sources. */
 #define WS0010_SYNC_NIBBLES		5
+#define WS0010_FUNCTION_CYRILLIC	0x02
 #define WS0010_CHARACTERS_POWER_ON	0x17
 
 #define HD44780_STATUS_BUSY		0x80

@@ -18,6 +18,8 @@ const struct textlcd_variant textlcd_variants[] = {
 		.power_on_ms = 500,
 		.sync_zeros = WS0010_SYNC_NIBBLES,
 		.wake_up = WS0010_CHARACTERS_POWER_ON,
+		.cyrillic_bits = WS0010_FUNCTION_CYRILLIC,
+		.long_lines = true,
 	},
 };
 
@@ -33,9 +35,10 @@ static void set_register(struct textlcd_plan *plan, u8 *held, u8 instruction)
 	*held = instruction;
 }
 
-static u8 function_for(const struct textlcd_frame *frame, bool eight_bit)
+/* @fixed has the bits that no mode changes: the bus's width, and the choice of a ROM. */
+static u8 function_for(const struct textlcd_frame *frame, u8 fixed)
 {
-	return HD44780_FUNCTION | (eight_bit ? HD44780_FUNCTION_8_BIT : 0) |
+	return HD44780_FUNCTION | fixed |
 	       (frame->mode & TEXTLCD_MODE_ONE_LINE ? 0 : HD44780_FUNCTION_2_LINES) |
 	       (textlcd_mode_is_tall(frame->mode) ? HD44780_FUNCTION_5X10 : 0);
 }
@@ -61,7 +64,13 @@ static void write_cell(struct textlcd_plan *plan, struct textlcd_shadow *shadow,
 	set_register(plan, &shadow->address, cell_address(shadow, cell));
 	add_op(plan, TEXTLCD_OP_DATA, code);
 	shadow->codes[cell] = code;
-	shadow->address = cell_address(shadow, (cell + 1) % HD44780_CELLS);
+
+	/* Chips differ in what follows the last cell of a line. */
+	if (cell + 1 == HD44780_CELLS ||
+	    (cell + 1 == HD44780_LINE_CELLS && (shadow->function & HD44780_FUNCTION_2_LINES)))
+		shadow->address = 0;
+	else
+		shadow->address++;
 }
 
 static void write_dots(struct textlcd_plan *plan, struct textlcd_shadow *shadow,
@@ -96,16 +105,20 @@ void textlcd_plan_start(struct textlcd_plan *plan, struct textlcd_shadow *shadow
 			const struct textlcd_frame *frame, const struct textlcd_variant *variant,
 			unsigned int bus_width, bool clear)
 {
+	u8 fixed = bus_width == 8 ? HD44780_FUNCTION_8_BIT : 0;
+
+	if (frame->rom == TEXTLCD_ROM_CYRILLIC)
+		fixed |= variant->cyrillic_bits;
 	memset(shadow, 0, sizeof(*shadow));
 
 	for (unsigned int i = 0; i < variant->sync_functions; i++)
 		add_op(plan, i ? TEXTLCD_OP_SYNC : TEXTLCD_OP_FIRST_SYNC,
-		       function_for(frame, true));
+		       function_for(frame, HD44780_FUNCTION_8_BIT));
 	for (unsigned int i = 0; bus_width == 4 && i < variant->sync_zeros; i++)
 		add_op(plan, i ? TEXTLCD_OP_SYNC : TEXTLCD_OP_FIRST_SYNC, 0);
 	if (bus_width == 4)
 		add_op(plan, TEXTLCD_OP_SYNC, HD44780_FUNCTION);
-	set_register(plan, &shadow->function, function_for(frame, bus_width == 8));
+	set_register(plan, &shadow->function, function_for(frame, fixed));
 	if (variant->wake_up)
 		add_op(plan, TEXTLCD_OP_INSTRUCTION, variant->wake_up);
 
@@ -121,7 +134,8 @@ void textlcd_plan_start(struct textlcd_plan *plan, struct textlcd_shadow *shadow
 static void update_function(struct textlcd_plan *plan, struct textlcd_shadow *shadow,
 			    const struct textlcd_frame *frame)
 {
-	u8 function = function_for(frame, shadow->function & HD44780_FUNCTION_8_BIT);
+	u8 fixed = shadow->function & ~(HD44780_FUNCTION_2_LINES | HD44780_FUNCTION_5X10);
+	u8 function = function_for(frame, fixed);
 
 	if (function == shadow->function)
 		return;

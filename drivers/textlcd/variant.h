@@ -12,6 +12,8 @@
  * @sync_zeros: zero nibbles that do so in their place, on a 4-bit bus
  * @wake_up: an instruction that it needs after the function, or 0
  * @rom: its usual TEXTLCD_ROM_* value
+ * @cyrillic_bits: those of the function instruction that choose that ROM, if it has several
+ * @long_lines: its lines have more than 40 cells, so its own shift is of no use to us
  */
 struct textlcd_variant {
 	u32 power_on_ms;
@@ -20,6 +22,8 @@ struct textlcd_variant {
 	u8 sync_zeros;
 	u8 wake_up;
 	u8 rom;
+	u8 cyrillic_bits;
+	bool long_lines;
 };
 
 /* Those that a tree can name, since they fit any parallel transport */
