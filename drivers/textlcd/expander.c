@@ -53,14 +53,19 @@ static void queue_byte(struct expander *exp, u8 port)
 
 static int send_queue(struct expander *exp)
 {
-	unsigned int head = exp->chip->port_register >= 0, len;
+	unsigned int head = exp->chip->port_register >= 0, done = 0;
 	int err = 0;
 
 	exp->transfer[0] = exp->chip->port_register;
-	for (unsigned int done = 0; done < exp->queued && !err; done += len) {
-		len = min(exp->queued - done, exp->i2c.max_transfer - head);
+	while (done < exp->queued) {
+		unsigned int len = min(exp->queued - done, exp->i2c.max_transfer - head);
+
 		memcpy(exp->transfer + head, exp->queue + done, len);
 		err = textlcd_i2c_write(&exp->i2c, exp->transfer, head + len);
+		if (!err)
+			done += len;
+		else if (!textlcd_i2c_learn_limit(&exp->i2c, head + len, err))
+			break;
 	}
 	exp->queued = 0;
 

@@ -6,6 +6,8 @@
 #include "i2c.h"
 
 #define CLOCKS_PER_BYTE		9
+/* An adapter that refuses a transfer as short as this has another reason. */
+#define SURELY_SHORT_BYTES	4
 
 int textlcd_i2c_write(const struct textlcd_i2c *i2c, const u8 *bytes, unsigned int len)
 {
@@ -21,6 +23,20 @@ int textlcd_i2c_write(const struct textlcd_i2c *i2c, const u8 *bytes, unsigned i
 	if (sent < 0)
 		return sent;
 	return sent == len ? 0 : -EIO;
+}
+
+/*
+ * Some adapters, such as the CP2112, have a limit that they don't declare. They
+ * refuse a longer transfer before any of it is sent. If @err may be such a refusal,
+ * this lowers @i2c->max_transfer and returns true: send the bytes again, in pieces.
+ */
+bool textlcd_i2c_learn_limit(struct textlcd_i2c *i2c, unsigned int len, int err)
+{
+	if ((err != -EINVAL && err != -EOPNOTSUPP) || len <= SURELY_SHORT_BYTES)
+		return false;
+
+	i2c->max_transfer = len / 2;
+	return true;
 }
 
 /* 0 if the adapter is of no use. */

@@ -22,6 +22,7 @@ struct textlcd_i2c {
 /* i2c.c. The first fails unless a transfer can carry @least bytes. */
 int textlcd_i2c_init(struct textlcd_i2c *i2c, struct i2c_client *client, unsigned int least);
 int textlcd_i2c_write(const struct textlcd_i2c *i2c, const u8 *bytes, unsigned int len);
+bool textlcd_i2c_learn_limit(struct textlcd_i2c *i2c, unsigned int len, int err);
 void textlcd_i2c_shutdown(struct i2c_client *client);
 
 /**

@@ -59,9 +59,10 @@ static int st7032_send_ops(struct st7032 *st, const struct textlcd_op *op, unsig
 			   bool careful)
 {
 	const struct textlcd_op *end = op + count;
-	unsigned int room = min_t(unsigned int, st->i2c.max_transfer, sizeof(st->transfer));
 
 	while (op < end) {
+		unsigned int room = min_t(unsigned int, st->i2c.max_transfer, sizeof(st->transfer));
+		const struct textlcd_op *first = op;
 		u32 wait_ns = textlcd_op_ns(&st->transport, careful, *op);
 		bool keeps_up = wait_ns <= st->i2c.byte_ns;
 		unsigned int len = 0;
@@ -80,6 +81,10 @@ static int st7032_send_ops(struct st7032 *st, const struct textlcd_op *op, unsig
 		}
 
 		err = textlcd_i2c_write(&st->i2c, st->transfer, len);
+		if (textlcd_i2c_learn_limit(&st->i2c, len, err)) {
+			op = first;
+			continue;
+		}
 		if (err)
 			return err;
 		/* The next transfer has an address and a control byte before its first value. */
