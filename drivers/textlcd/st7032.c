@@ -133,16 +133,20 @@ static int st7032_set_backlight(struct textlcd_transport *transport, bool on)
 struct st7032_chip {
 	struct textlcd_variant variant;
 	struct textlcd_ops ops;
+	/* What else to check if it doesn't answer */
+	const char *advice;
 };
 
 static const struct st7032_chip st7032_chip = {
 	{ .power_on_ms = 40, .supply_ms = 200, .rom = TEXTLCD_ROM_ST7032 },
 	{ st7032_reset, st7032_send, st7032_set_backlight, st7032_set_contrast },
+	". Many ST7032s can't acknowledge against the 1.8 kOhm pull-ups of a Raspberry Pi's bus 1, and need an I2C repeater there",
 };
 
 static const struct st7032_chip aip31068_chip = {
 	{ .power_on_ms = 40 },
 	{ st7032_reset, st7032_send, st7032_set_backlight },
+	"",
 };
 
 static int textlcd_st7032_probe(struct i2c_client *client)
@@ -178,7 +182,8 @@ static int textlcd_st7032_probe(struct i2c_client *client)
 	      textlcd_i2c_init(&st->i2c, client, 2) ?:
 	      devm_textlcd_register(dev, &st->transport);
 	if (err == -ENXIO || err == -EREMOTEIO)
-		dev_err(dev, "nothing answers at address %#x; check reg\n", client->addr);
+		dev_err(dev, "nothing answers at address %#x; check reg%s\n", client->addr,
+			chip->advice);
 	return err;
 }
 
