@@ -63,13 +63,31 @@ static int send_backlight(struct textlcd *lcd, bool lit)
 	return lcd->transport->ops->set_backlight(lcd->transport, lit);
 }
 
+/* Power may have come back at any time until the display answered, so count from then. */
+static int wait_for_power(struct textlcd_transport *transport)
+{
+	/* A chip that has only just got its power may not answer at the first try. */
+	for (unsigned int tries = 1; ; tries++) {
+		int err = transport->ops->ping ? transport->ops->ping(transport) : 0;
+
+		if (err && tries == 2)
+			return err;
+		fp_wait_us(transport->timing.power_on_ms * USEC_PER_MSEC);
+		if (!err)
+			return 0;
+	}
+}
+
 static int send_all(struct textlcd *lcd, enum textlcd_repair_kind repair, bool lit, u32 contrast)
 {
 	struct textlcd_transport *transport = lcd->transport;
 	int err;
 
-	if (repair >= TEXTLCD_REPAIR_FULL)
-		fp_wait_us(transport->timing.power_on_ms * USEC_PER_MSEC);
+	if (repair >= TEXTLCD_REPAIR_FULL) {
+		err = wait_for_power(transport);
+		if (err)
+			return err;
+	}
 	if (repair) {
 		err = transport->ops->reset(transport);
 		if (err)

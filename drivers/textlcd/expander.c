@@ -146,10 +146,19 @@ static int expander_set_backlight(struct textlcd_transport *transport, bool on)
 	return send_queue(exp);
 }
 
+static int expander_ping(struct textlcd_transport *transport)
+{
+	struct expander *exp = to_expander(transport);
+	int port = exp->chip->read_port(exp->i2c.client);
+
+	return min(port, 0);
+}
+
 static const struct textlcd_ops expander_ops = {
 	.reset = expander_reset,
 	.send = expander_send,
 	.set_backlight = expander_set_backlight,
+	.ping = expander_ping,
 };
 
 int devm_textlcd_expander_register(struct i2c_client *client,

@@ -130,6 +130,15 @@ static int st7032_set_backlight(struct textlcd_transport *transport, bool on)
 	return 0;
 }
 
+/* A control byte with nothing after it */
+static int st7032_ping(struct textlcd_transport *transport)
+{
+	struct st7032 *st = to_st7032(transport);
+
+	st->transfer[0] = 0;
+	return textlcd_i2c_write(&st->i2c, st->transfer, 1);
+}
+
 struct st7032_chip {
 	struct textlcd_variant variant;
 	struct textlcd_ops ops;
@@ -138,15 +147,26 @@ struct st7032_chip {
 };
 
 static const struct st7032_chip st7032_chip = {
-	{ .power_on_ms = 40, .supply_ms = 200, .rom = TEXTLCD_ROM_ST7032 },
-	{ st7032_reset, st7032_send, st7032_set_backlight, st7032_set_contrast },
-	". Many ST7032s can't acknowledge against the 1.8 kOhm pull-ups of a Raspberry Pi's bus 1, and need an I2C repeater there",
+	.variant = { .power_on_ms = 40, .supply_ms = 200, .rom = TEXTLCD_ROM_ST7032 },
+	.ops = {
+		.reset = st7032_reset,
+		.send = st7032_send,
+		.set_backlight = st7032_set_backlight,
+		.set_contrast = st7032_set_contrast,
+		.ping = st7032_ping,
+	},
+	.advice = ". Many ST7032s can't acknowledge against the 1.8 kOhm pull-ups of a Raspberry Pi's bus 1, and need an I2C repeater there",
 };
 
 static const struct st7032_chip aip31068_chip = {
-	{ .power_on_ms = 40 },
-	{ st7032_reset, st7032_send, st7032_set_backlight },
-	"",
+	.variant = { .power_on_ms = 40 },
+	.ops = {
+		.reset = st7032_reset,
+		.send = st7032_send,
+		.set_backlight = st7032_set_backlight,
+		.ping = st7032_ping,
+	},
+	.advice = "",
 };
 
 static int textlcd_st7032_probe(struct i2c_client *client)

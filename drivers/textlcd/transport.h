@@ -20,6 +20,7 @@ struct textlcd_transport;
  * @send: returns when the chip has been given the whole plan
  * @set_backlight: called only if &textlcd_transport.has_backlight is set
  * @set_contrast: optional; 0 to %TEXTLCD_MAX_CONTRAST. It follows each @reset.
+ * @ping: optional; fails unless the display has power, and gives it no instruction
  */
 struct textlcd_ops {
 	int (*reset)(struct textlcd_transport *transport);
@@ -27,6 +28,7 @@ struct textlcd_ops {
 		    const struct textlcd_plan *plan);
 	int (*set_backlight)(struct textlcd_transport *transport, bool on);
 	int (*set_contrast)(struct textlcd_transport *transport, u32 contrast);
+	int (*ping)(struct textlcd_transport *transport);
 };
 
 /**
