@@ -18,6 +18,12 @@
 #include "display.h"
 
 #define MIN_REFRESH_MS	100
+/*
+ * Most wirings can't tell that a chip has lost power, so an update repairs it if
+ * that was last done this long ago. A display that is written at least every 15 s
+ * is then back within 15 s, and an idle one needs no timer.
+ */
+#define REPAIR_AFTER	(7 * HZ)
 /* The kernel's own driver flashes for this long too. */
 #define FLASH_TIME	(4 * HZ)
 
@@ -45,6 +51,9 @@ static int send_frame(struct textlcd *lcd, unsigned int chip, enum textlcd_repai
 
 	lcd->plan.count = 0;
 	lcd->plan.careful = repair;
+	if (repair == TEXTLCD_REPAIR_QUICK && transport->width == 4 &&
+	    transport->timing.variant->sync_functions)
+		textlcd_plan_keep_lines(&lcd->plan, frame);
 	if (repair)
 		textlcd_plan_start(&lcd->plan, shadow, frame, transport->timing.variant,
 				   transport->width, repair == TEXTLCD_REPAIR_COLD);
@@ -89,6 +98,8 @@ static int send_all(struct textlcd *lcd, enum textlcd_repair_kind repair, bool l
 			return err;
 	}
 	if (repair) {
+		lcd->repair_due = get_jiffies_64() + REPAIR_AFTER;
+		cancel_delayed_work(&lcd->supply_work);
 		err = transport->ops->reset(transport);
 		if (err)
 			return err;
@@ -109,7 +120,41 @@ static int send_all(struct textlcd *lcd, enum textlcd_repair_kind repair, bool l
 			return err;
 	}
 
-	return repair || lit != lcd->lit ? send_backlight(lcd, lit) : 0;
+	if (repair >= TEXTLCD_REPAIR_FULL || lit != lcd->lit)
+		return send_backlight(lcd, lit);
+	/* A quick repair leaves the dimmer alone, which its user may have switched off. */
+	if (repair && transport->has_backlight)
+		return transport->ops->set_backlight(transport, lit);
+	return 0;
+}
+
+static int send_again(struct textlcd *lcd)
+{
+	return send_all(lcd, TEXTLCD_REPAIR_QUICK, lcd->lit, lcd->sent_contrast);
+}
+
+static int repair_quickly(struct textlcd *lcd)
+{
+	struct textlcd_transport *transport = lcd->transport;
+	u32 supply_ms = transport->timing.variant->supply_ms;
+	int err;
+
+	if (!supply_ms)
+		return send_again(lcd);
+
+	/* Start the LCD supply, and leave the bus to other updates while it settles. */
+	lcd->repair_due = get_jiffies_64() + REPAIR_AFTER;
+	err = transport->ops->set_contrast(transport, lcd->sent_contrast);
+	if (!err)
+		queue_delayed_work(system_freezable_wq, &lcd->supply_work,
+				   msecs_to_jiffies(supply_ms));
+	return err;
+}
+
+/* A repair undoes the chip's shift for a moment, which nobody has asked to see. */
+static bool repair_is_due(const struct textlcd *lcd)
+{
+	return time_after_eq64(get_jiffies_64(), lcd->repair_due) && !lcd->shadows[0].shift;
 }
 
 /* Returns when the glass shows every change made so far. */
@@ -132,7 +177,14 @@ int textlcd_update(struct textlcd *lcd)
 	lcd->repair = TEXTLCD_REPAIR_NONE;
 	mutex_unlock(&lcd->lock);
 
-	err = send_all(lcd, repair, lit, contrast);
+	if (repair >= TEXTLCD_REPAIR_FULL) {
+		err = send_all(lcd, repair, lit, contrast);
+	} else {
+		/* The chip is most likely in order, so what has changed goes first. */
+		err = send_all(lcd, TEXTLCD_REPAIR_NONE, lit, contrast);
+		if (!err && (repair || repair_is_due(lcd)))
+			err = repair_quickly(lcd);
+	}
 	if (err)
 		request_repair(lcd, TEXTLCD_REPAIR_FULL);
 
@@ -193,6 +245,15 @@ static void update_work(struct work_struct *work)
 	update_unattended(container_of(work, struct textlcd, update_work));
 }
 
+static void supply_work(struct work_struct *work)
+{
+	struct textlcd *lcd = container_of(to_delayed_work(work), struct textlcd, supply_work);
+
+	guard(mutex)(&lcd->bus_lock);
+	if (!lcd->suspended && send_again(lcd))
+		request_repair(lcd, TEXTLCD_REPAIR_FULL);
+}
+
 static void end_flash_work(struct work_struct *work)
 {
 	struct textlcd *lcd = container_of(to_delayed_work(work), struct textlcd, flash_work);
@@ -249,8 +310,9 @@ static void stop(void *data)
 	if (pending)
 		update_unattended(lcd);
 
-	guard(mutex)(&lcd->bus_lock);
-	lcd->suspended = true;
+	scoped_guard(mutex, &lcd->bus_lock)
+		lcd->suspended = true;
+	cancel_delayed_work_sync(&lcd->supply_work);
 }
 
 int devm_textlcd_register(struct device *dev, struct textlcd_transport *transport)
@@ -280,6 +342,7 @@ int devm_textlcd_register(struct device *dev, struct textlcd_transport *transpor
 	mutex_init(&lcd->bus_lock);
 	INIT_WORK(&lcd->update_work, update_work);
 	INIT_DELAYED_WORK(&lcd->refresh_work, refresh_work);
+	INIT_DELAYED_WORK(&lcd->supply_work, supply_work);
 	INIT_DELAYED_WORK(&lcd->flash_work, end_flash_work);
 	INIT_DELAYED_WORK(&lcd->marquee_work, marquee_work);
 	dev_set_drvdata(dev, lcd);

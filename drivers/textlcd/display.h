@@ -28,6 +28,7 @@ enum textlcd_setting { TEXTLCD_OVERFLOW, TEXTLCD_ENCODING, TEXTLCD_MARQUEE_MS, T
  * @refresh_ms: the time between periodic repairs, or zero
  * @update_work: sends changes for those who don't wait
  * @refresh_work: the periodic repair
+ * @supply_work: finishes a quick repair once the chip's LCD supply has settled
  * @flash_work: ends a flash of the backlight
  * @marquee_work: moves the long rows, and ends when there are none
  * @led: the backlight
@@ -45,6 +46,7 @@ enum textlcd_setting { TEXTLCD_OVERFLOW, TEXTLCD_ENCODING, TEXTLCD_MARQUEE_MS, T
  * @sending: the frames that are going out
  * @shadows: what the chips hold
  * @plan: the instructions that are going out
+ * @repair_due: the jiffies from which an update brings a quick repair with it
  * @sent_contrast: what the chip has
  * @lit: the backlight's line is on
  * @suspended: the bus must be left alone
@@ -56,6 +58,7 @@ struct textlcd {
 	u32 refresh_ms;
 	struct work_struct update_work;
 	struct delayed_work refresh_work;
+	struct delayed_work supply_work;
 	struct delayed_work flash_work;
 	struct delayed_work marquee_work;
 	struct led_classdev led;
@@ -75,6 +78,7 @@ struct textlcd {
 	struct textlcd_frame sending[TEXTLCD_MAX_CHIPS];
 	struct textlcd_shadow shadows[TEXTLCD_MAX_CHIPS];
 	struct textlcd_plan plan;
+	u64 repair_due;
 	u32 sent_contrast;
 	bool lit;
 	bool suspended;

@@ -92,6 +92,23 @@ static void unshift(struct textlcd_plan *plan, struct textlcd_shadow *shadow, u8
 }
 
 /**
+ * textlcd_plan_keep_lines() - keep a start from showing on a chip that is in step
+ * @plan: gets the instructions, ahead of those of textlcd_plan_start()
+ * @frame: gives the lines and the font
+ *
+ * On a 4-bit bus such a chip takes the start's first two strobes as 0x33, which
+ * switches its second line off until the third. This takes it to 8 bits before.
+ * The strobes are timed for a chip that is not in step, and do that no harm.
+ */
+void textlcd_plan_keep_lines(struct textlcd_plan *plan, const struct textlcd_frame *frame)
+{
+	u8 function = function_for(frame, HD44780_FUNCTION_8_BIT);
+
+	add_op(plan, TEXTLCD_OP_FIRST_SYNC, function);
+	add_op(plan, TEXTLCD_OP_SYNC, function << 4);
+}
+
+/**
  * textlcd_plan_start() - bring a chip in any state into step with us
  * @plan: gets the instructions
  * @shadow: is reset

@@ -59,7 +59,8 @@ struct textlcd_shadow {
 	u16 glyphs[HD44780_SLOTS];
 };
 
-/* Both add to @plan, which has room for one call of each. */
+/* These add to @plan, which has room for one call of each. */
+void textlcd_plan_keep_lines(struct textlcd_plan *plan, const struct textlcd_frame *frame);
 void textlcd_plan_start(struct textlcd_plan *plan, struct textlcd_shadow *shadow,
 			const struct textlcd_frame *frame, const struct textlcd_variant *variant,
 			unsigned int bus_width, bool clear);

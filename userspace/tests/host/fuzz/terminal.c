@@ -36,11 +36,17 @@ static void update(struct display *display, bool start)
 	textlcd_render(view, display->frames);
 	assert(textlcd_transcribe(view, display->frames, page) <= sizeof(page));
 	for (unsigned int chip = 0; chip < display->screen.glass.chips; chip++) {
+		struct textlcd_frame *frame = &display->frames[chip];
+
 		plan.count = 0;
-		if (start)
-			textlcd_plan_start(&plan, &display->shadows[chip], &display->frames[chip],
+		if (textlcd_variants[chip].long_lines)
+			textlcd_frame_apply_shift(frame);
+		if (start) {
+			textlcd_plan_keep_lines(&plan, frame);
+			textlcd_plan_start(&plan, &display->shadows[chip], frame,
 					   &textlcd_variants[chip], 4, false);
-		textlcd_plan_update(&plan, &display->shadows[chip], &display->frames[chip]);
+		}
+		textlcd_plan_update(&plan, &display->shadows[chip], frame);
 		assert(plan.count <= TEXTLCD_MAX_OPS);
 	}
 }
