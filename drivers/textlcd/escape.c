@@ -107,6 +107,9 @@ static void run_charlcd(struct textlcd_screen *screen, const char *text)
 	case 'k':
 		textlcd_screen_erase(screen, screen->row, step, TEXTLCD_MAX_ROW_CELLS);
 		break;
+	case '>':
+		textlcd_screen_read_from_right(screen);
+		break;
 	case '*':
 		screen->wants |= TEXTLCD_WANTS_FLASH;
 		break;

@@ -92,8 +92,11 @@ static void visit_shown_glyphs(const struct textlcd_screen *screen,
 			       struct textlcd_frame *frames,
 			       void (*action)(struct textlcd_frame *frame, u16 glyph))
 {
+	unsigned int columns = screen->glass.columns;
+
 	for (unsigned int row = 0; row < screen->glass.rows; row++) {
-		for (unsigned int column = 0; column < screen->glass.columns; column++) {
+		for (unsigned int n = 0; n < columns; n++) {
+			unsigned int column = screen->tails[row].from_right ? columns - 1 - n : n;
 			int i = textlcd_screen_cell_at(screen, column, row);
 
 			if (i >= 0 && screen->cells[i].glyph)
@@ -155,7 +158,7 @@ void textlcd_render(const struct textlcd_screen *screen, struct textlcd_frame *f
 	for (unsigned int chip = 0; chip < screen->glass.chips; chip++)
 		begin_frame(screen, chip, &frames[chip]);
 
-	/* Glyphs that have a slot keep it, and what is left goes out in screen order. */
+	/* Glyphs that have a slot keep it, and what is left goes out in reading order. */
 	if (wants_glyphs(screen)) {
 		visit_shown_glyphs(screen, frames, keep_glyph);
 		visit_shown_glyphs(screen, frames, load_glyph);

@@ -23,6 +23,7 @@ void textlcd_marquee_follow(struct textlcd_marquee *marquee, struct textlcd_scre
 			continue;
 
 		spare->length = screen->glass.columns + screen->tails[y].length;
+		spare->from_right = screen->tails[y].from_right;
 		for (unsigned int step = 0; step < spare->length; step++)
 			spare->cells[step] = *textlcd_screen_cell(screen, y, step);
 
@@ -45,11 +46,26 @@ void textlcd_marquee_step(struct textlcd_marquee *marquee)
 	}
 }
 
+/* What a row shows at a distance from the edge at which it is read first */
+static struct textlcd_cell cell_in_view(const struct textlcd_marquee_row *row,
+					unsigned int distance)
+{
+	const struct textlcd_line *line = &row->line;
+	unsigned int moved = row->steps > PAUSE_STEPS ? row->steps - PAUSE_STEPS : 0;
+	unsigned int i = (moved + distance) % (line->length + GAP_CELLS);
+
+	if (i >= line->length)
+		return TEXTLCD_BLANK_CELL;
+	return line->cells[line->from_right ? line->length - 1 - i : i];
+}
+
 /* Returns what is to be seen now: @screen itself, or a changed copy in @spare. */
 const struct textlcd_screen *textlcd_marquee_view(const struct textlcd_marquee *marquee,
 						  const struct textlcd_screen *screen,
 						  struct textlcd_screen *spare)
 {
+	unsigned int columns = screen->glass.columns;
+
 	if (!marquee->moving)
 		return screen;
 
@@ -57,16 +73,12 @@ const struct textlcd_screen *textlcd_marquee_view(const struct textlcd_marquee *
 	for (unsigned int y = 0; y < screen->glass.rows; y++) {
 		const struct textlcd_marquee_row *row = &marquee->rows[y];
 
-		if (!(marquee->moving & BIT(y)) || row->steps <= PAUSE_STEPS)
+		if (!(marquee->moving & BIT(y)))
 			continue;
 
-		for (unsigned int x = 0; x < screen->glass.columns; x++) {
-			unsigned int i = (row->steps - PAUSE_STEPS + x) %
-					 (row->line.length + GAP_CELLS);
-
+		for (unsigned int x = 0; x < columns; x++)
 			*textlcd_screen_cell(spare, y, x) =
-				i < row->line.length ? row->line.cells[i] : TEXTLCD_BLANK_CELL;
-		}
+				cell_in_view(row, row->line.from_right ? columns - 1 - x : x);
 	}
 	return spare;
 }

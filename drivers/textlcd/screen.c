@@ -86,6 +86,8 @@ static void put_cell(struct textlcd_screen *screen, unsigned int row, unsigned i
 	tail->length = max(tail->length, step - screen->glass.columns + 1);
 	while (tail->length && tail->cells[tail->length - 1].ch == ' ')
 		tail->length--;
+	if (!tail->length)
+		tail->from_right = false;
 }
 
 static void put_at_cursor_row(struct textlcd_screen *screen, unsigned int step,
@@ -314,6 +316,14 @@ void textlcd_screen_set_overflow(struct textlcd_screen *screen, u32 overflow)
 		textlcd_screen_step_to(screen, screen->step, screen->row);
 	}
 	screen->overflow = overflow;
+}
+
+/* Says that the cursor's row starts at its right end, for as long as it is too long. */
+void textlcd_screen_read_from_right(struct textlcd_screen *screen)
+{
+	struct textlcd_line *tail = &screen->tails[screen->row];
+
+	tail->from_right = tail->length;
 }
 
 /* A terminal's switch for wrapping. It doesn't stop scrolling, nor affect a marquee. */

@@ -32,9 +32,15 @@ struct textlcd_glass {
 	u8 rom;
 };
 
-/* Text for a marquee, whose last cell is not blank */
+/**
+ * struct textlcd_line - text for a marquee
+ * @length: up to the last cell that is not blank
+ * @from_right: it is read from its last cell to its first, as Hebrew is
+ * @cells: the text
+ */
 struct textlcd_line {
 	unsigned int length;
+	bool from_right;
 	struct textlcd_cell cells[TEXTLCD_MAX_ROW_CELLS];
 };
 
@@ -132,6 +138,7 @@ void textlcd_screen_clear(struct textlcd_screen *screen);
 
 void textlcd_screen_set_mode(struct textlcd_screen *screen, u32 mask, u32 flags);
 void textlcd_screen_set_overflow(struct textlcd_screen *screen, u32 overflow);
+void textlcd_screen_read_from_right(struct textlcd_screen *screen);
 void textlcd_screen_set_wrapping(struct textlcd_screen *screen, bool wraps);
 void textlcd_screen_set_glyph(struct textlcd_screen *screen, unsigned int index,
 			      const u8 *rows, unsigned int count);

@@ -2,6 +2,7 @@
 /* Character LCDs. */
 
 #include <fcntl.h>
+#include <fribidi.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -16,6 +17,8 @@
 /* These make our text UTF-8 whatever the display's encoding is, and undo that. */
 #define BEGIN_UTF8	"\033%G"
 #define END_UTF8	"\033%@"
+/* After a row that is too long: its marquee starts at the right end. */
+#define FROM_RIGHT	"\033[L>"
 
 struct fp_lcd {
 	struct fp_node node;
@@ -90,6 +93,32 @@ static char *put_cells(char *end, const uint32_t *cells, size_t count)
 	return end;
 }
 
+/* A row's first letter decides, as it does for fp_reorder(). */
+static bool reads_from_right(const uint32_t *cells, size_t count)
+{
+	for (size_t i = 0; i < count; i++) {
+		FriBidiCharType type = fribidi_get_bidi_type(cells[i]);
+
+		if (FRIBIDI_IS_LETTER(type))
+			return FRIBIDI_IS_RTL(type);
+	}
+	return false;
+}
+
+/* @cells are in the order of reading, and are left in that of the display. */
+static char *put_row(const struct fp_lcd *lcd, char *end, uint32_t *cells, size_t count)
+{
+	bool from_right = reads_from_right(cells, count);
+
+	/* Reordered, these would lead the row, and the driver would take them for text. */
+	while (from_right && count > lcd->info.columns && cells[count - 1] == ' ')
+		count--;
+
+	fp_reorder(cells, count);
+	end = put_cells(end, cells, count);
+	return from_right && count > lcd->info.columns ? stpcpy(end, FROM_RIGHT) : end;
+}
+
 /* Fills the rows from @row up to @end_row, and returns how many bytes of @text that took. */
 static int show_rows(struct fp_lcd *lcd, uint32_t overflow, const char *start, unsigned int row,
 		     unsigned int end_row, const char *text)
@@ -103,9 +132,8 @@ static int show_rows(struct fp_lcd *lcd, uint32_t overflow, const char *start, u
 
 		if (count < 0)
 			return count;
-		fp_reorder(cells, count);
 		end += sprintf(end, "\033[%u;1H\033[2K", row + 1);
-		end = put_cells(end, cells, count);
+		end = put_row(lcd, end, cells, count);
 	} while (++row < end_row && *rest);
 	end = stpcpy(end, END_UTF8);
 
