@@ -165,7 +165,7 @@ static void start_up_has_its_own_rules(struct kunit *test)
 	struct bench *bench = test->priv;
 
 	power_on(bench);
-	KUNIT_EXPECT_NOT_NULL(test, memchr_inv(bench->chip.core.ddram, ' ', CHIP_DDRAM_SIZE));
+	KUNIT_EXPECT_NOT_NULL(test, memchr_inv(bench->chip.core.ddram, ' ', CHIP_LINE_SIZE));
 	cycle(bench, 39 * MS, 0x30);
 	expect_violations(test, RULE_POWER_UP);
 	slowly(bench, 0x30);
@@ -214,6 +214,25 @@ static void the_address_runs_through_the_lines(struct kunit *test)
 		KUNIT_EXPECT_EQ(test, cycle(bench, 0, RW), 0x80 | cases[i][2]);
 		KUNIT_EXPECT_EQ(test, cycle(bench, 37 * US, RW), cases[i][2]);
 		KUNIT_EXPECT_EQ(test, cycle(bench, 3 * US, RW), cases[i][3]);
+	}
+	expect_violations(test, NO_RULE);
+}
+
+static void a_ws0010_has_lines_of_64_cells(struct kunit *test)
+{
+	static const u8 cases[][3] = {	/* function, before, after */
+		{ 0x38, 0x27, 0x28 }, { 0x38, 0x3f, 0x40 }, { 0x38, 0x67, 0x68 },
+		{ 0x38, 0x7f, 0x00 }, { 0x30, 0x4f, 0x50 }, { 0x30, 0x7f, 0x00 },
+	};
+	struct bench *bench = test->priv;
+
+	bench->chip.setup.ws0010 = true;
+	bench->now += 500 * MS;
+	for (unsigned int i = 0; i < ARRAY_SIZE(cases); i++) {
+		slowly(bench, cases[i][0]);
+		slowly(bench, 0x80 | cases[i][1]);
+		slowly(bench, RS | 'x');
+		KUNIT_EXPECT_EQ(test, slowly(bench, RW), cases[i][2]);
 	}
 	expect_violations(test, NO_RULE);
 }
@@ -269,6 +288,7 @@ static struct kunit_case hd44780_model_cases[] = {
 	KUNIT_CASE(start_up_has_its_own_rules),
 	KUNIT_CASE(the_protocol_is_enforced),
 	KUNIT_CASE(the_address_runs_through_the_lines),
+	KUNIT_CASE(a_ws0010_has_lines_of_64_cells),
 	KUNIT_CASE(shifts_home_and_clear_do_their_jobs),
 	KUNIT_CASE(cgram_is_written_and_read_in_nibbles),
 	{ }

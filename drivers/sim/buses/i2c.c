@@ -15,6 +15,7 @@ struct sim_i2c {
 	struct fp_sim_traffic traffic;
 	struct i2c_adapter adapter;
 	struct i2c_adapter_quirks quirks;
+	bool hides_limit;
 	u32 clock_ns;
 };
 
@@ -91,6 +92,10 @@ static int sim_i2c_xfer(struct i2c_adapter *adapter, struct i2c_msg *msgs, int c
 {
 	struct sim_i2c *i2c = container_of(adapter, struct sim_i2c, adapter);
 	int i, ret;
+
+	/* As the kernel's hid-cp2112 does, before anything is on the wire */
+	if (i2c->hides_limit && !(msgs->flags & I2C_M_RD) && msgs->len > i2c->quirks.max_write_len)
+		return -EINVAL;
 
 	raw_spin_lock_irq(&fp_sim_lock);
 	ret = fp_sim_traffic_begin(&i2c->traffic);
@@ -174,11 +179,12 @@ static int sim_i2c_probe(struct platform_device *pdev)
 
 	i2c->clock_ns = DIV_ROUND_UP(NSEC_PER_SEC, hz);
 	i2c->quirks.max_write_len = max_write;
+	i2c->hides_limit = max_write && of_property_read_bool(dev->of_node, "undeclared-limit");
 
 	i2c->adapter.owner = THIS_MODULE;
 	i2c->adapter.algo = of_property_read_bool(dev->of_node, "smbus-only") ?
 			    &sim_smbus_algorithm : &sim_i2c_algorithm;
-	i2c->adapter.quirks = max_write ? &i2c->quirks : NULL;
+	i2c->adapter.quirks = max_write && !i2c->hides_limit ? &i2c->quirks : NULL;
 	i2c->adapter.dev.parent = dev;
 	i2c->adapter.dev.of_node = dev->of_node;
 	strscpy(i2c->adapter.name, dev->of_node->full_name, sizeof(i2c->adapter.name));

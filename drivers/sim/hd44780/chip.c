@@ -93,10 +93,10 @@ static u32 at_our_clock(const struct chip *chip, u32 typical_ns)
 int chip_ddram_index(const struct chip *chip, u8 address)
 {
 	if (!chip->core.two_lines)
-		return address < CHIP_DDRAM_SIZE ? address : -1;
-	if ((address & 0x3f) >= CHIP_LINE_SIZE)
+		return address < chip_ddram_size(chip) ? address : -1;
+	if ((address & 0x3f) >= chip_line_size(chip))
 		return -1;
-	return (address & 0x3f) + (address & 0x40 ? CHIP_LINE_SIZE : 0);
+	return (address & 0x3f) + (address & 0x40 ? chip_line_size(chip) : 0);
 }
 
 static void step_address(struct chip *chip, bool up)
@@ -109,15 +109,17 @@ static void step_address(struct chip *chip, bool up)
 		return;
 	}
 
-	index = (index + (up ? 1 : CHIP_DDRAM_SIZE - 1)) % CHIP_DDRAM_SIZE;
-	if (core->two_lines && index >= CHIP_LINE_SIZE)
-		index += 0x40 - CHIP_LINE_SIZE;
+	index = (index + (up ? 1 : chip_ddram_size(chip) - 1)) % chip_ddram_size(chip);
+	if (core->two_lines && index >= chip_line_size(chip))
+		index += 0x40 - chip_line_size(chip);
 	core->address = index;
 }
 
-static void shift_display(struct chip_core *core, bool left)
+static void shift_display(struct chip *chip, bool left)
 {
-	core->shift = (core->shift + (left ? 1 : CHIP_DDRAM_SIZE - 1)) % CHIP_DDRAM_SIZE;
+	struct chip_core *core = &chip->core;
+
+	core->shift = (core->shift + (left ? 1 : chip_ddram_size(chip) - 1)) % chip_ddram_size(chip);
 }
 
 /* A data read gives what was fetched when the address was last set or read past. */
@@ -193,11 +195,12 @@ void chip_force_instruction(struct chip *chip, u8 instruction)
 		core->two_lines = instruction & 0x08;
 		core->tall_font = instruction & 0x04 && !chip->setup.st7032;
 		core->second_table = instruction & 0x01;
+		core->font_table = chip->setup.ws0010 ? instruction & 0x03 : 0;
 		chip->bus.half_done = false;
 	} else if (chip->setup.ws0010 && (instruction & 0x13) == 0x13) {
 		core->dark = (instruction & 0x0c) != 0x04;
 	} else if ((instruction & 0x18) == 0x18) {
-		shift_display(core, !(instruction & 0x04));
+		shift_display(chip, !(instruction & 0x04));
 	} else if (instruction & 0x10) {
 		step_address(chip, instruction & 0x04);
 		fetch(chip);
@@ -216,11 +219,22 @@ void chip_force_instruction(struct chip *chip, u8 instruction)
 	}
 }
 
+/* All the settings that decide how the text looks, as one number */
+static u32 appearance(const struct chip *chip)
+{
+	const struct chip_core *core = &chip->core;
+
+	return core->shift << 16 | core->contrast << 8 | core->font_table << 6 |
+	       core->display << 5 | core->dark << 4 | core->two_lines << 3 |
+	       chip_is_tall(chip) << 2 | core->cursor << 1 | core->blink;
+}
+
 static void run_instruction(struct chip *chip, u8 instruction, u64 now)
 {
 	struct chip_core *core = &chip->core;
 	bool slow = instruction >= 0x01 && instruction <= 0x03;
 	u32 ns = at_our_clock(chip, slow ? HOME_NS : INSTRUCTION_NS);
+	u32 before = appearance(chip);
 
 	if (chip->setup.ws0010 && slow)
 		ns = WS0010_CLEAR_NS;
@@ -239,15 +253,17 @@ static void run_instruction(struct chip *chip, u8 instruction, u64 now)
 		run_st7032_instruction(chip, instruction, now);
 	else
 		chip_force_instruction(chip, instruction);
+	chip->counts.changes += instruction == 0x01 || appearance(chip) != before;
 	core->busy_since = now;
 	core->busy_until = now + ns;
 }
 
-static bool glyph_is_in_ddram(const struct chip_core *core, u8 cgram_address)
+static bool glyph_is_in_ddram(const struct chip *chip, u8 cgram_address)
 {
-	u8 mask = core->tall_font && !core->two_lines ? 0x06 : 0x07;
+	const struct chip_core *core = &chip->core;
+	u8 mask = chip_is_tall(chip) ? 0x06 : 0x07;
 
-	for (unsigned int i = 0; i < CHIP_DDRAM_SIZE; i++) {
+	for (unsigned int i = 0; i < chip_ddram_size(chip); i++) {
 		if (core->ddram[i] < 0x10 && !((core->ddram[i] ^ cgram_address >> 3) & mask))
 			return true;
 	}
@@ -272,15 +288,17 @@ static void write_data(struct chip *chip, u8 data, u64 now)
 
 	if (core->in_cgram) {
 		chip->counts.cgram_writes++;
-		chip->counts.shown_cgram_writes += glyph_is_in_ddram(core, core->address);
+		chip->counts.shown_cgram_writes += glyph_is_in_ddram(chip, core->address);
+		chip->counts.changes += core->cgram[core->address] != data;
 		core->cgram[core->address] = data;
 	} else if (index < 0) {
 		chip_violate(chip, RULE_BAD_ADDRESS, core->address, 0);
 	} else {
 		chip->counts.ddram_writes++;
+		chip->counts.changes += core->ddram[index] != data || core->entry_shift;
 		core->ddram[index] = data;
 		if (core->entry_shift)
-			shift_display(core, core->increment);
+			shift_display(chip, core->increment);
 	}
 	finish_data_access(chip, now);
 }
@@ -326,7 +344,7 @@ void chip_power_on(struct chip *chip, struct chip_pins pins, u64 now)
 		core->wake_ups = CHIP_WAKE_UPS;
 	core->dark = chip->setup.ws0010 || chip->setup.st7032;
 
-	for (unsigned int i = 0; i < CHIP_DDRAM_SIZE; i++)
+	for (unsigned int i = 0; i < chip_ddram_size(chip); i++)
 		core->ddram[i] = '!' + i * 37 % 90;
 	for (unsigned int i = 0; i < CHIP_CGRAM_SIZE; i++)
 		core->cgram[i] = i * 73 + 41;

@@ -5,8 +5,9 @@
 
 #include "../rules.h"
 
-#define CHIP_DDRAM_SIZE		80
+/* The cells in each of two lines. One line has twice as many. */
 #define CHIP_LINE_SIZE		40
+#define CHIP_WS0010_LINE_SIZE	64
 #define CHIP_CGRAM_SIZE		64
 #define CHIP_TYPICAL_KHZ	270
 /* The function instructions that start a chip */
@@ -64,6 +65,7 @@ struct chip_counts {
 	u32 cgram_writes;
 	u32 shown_cgram_writes;	/* to a glyph that is in DDRAM */
 	u32 status_reads;
+	u32 changes;		/* bytes after which the chip shows something else, or may */
 };
 
 /* Times are in ns. */
@@ -101,14 +103,15 @@ struct chip_core {
 	bool in_cgram;
 	u8 address;
 	u8 old_address;
-	u8 shift;		/* to the left, modulo CHIP_DDRAM_SIZE */
+	u8 shift;		/* to the left, modulo chip_ddram_size() */
 	u8 read_latch;
+	u8 font_table;		/* a WS0010's FT1 and FT0 */
 	/* The ST7032's second table of instructions, and what that sets */
 	bool second_table;
 	bool booster;
 	u8 contrast;
 	u64 follower_since;	/* 0 while it is off */
-	u8 ddram[CHIP_DDRAM_SIZE];
+	u8 ddram[2 * CHIP_WS0010_LINE_SIZE];
 	u8 cgram[CHIP_CGRAM_SIZE];
 };
 
@@ -120,6 +123,21 @@ struct chip {
 };
 
 extern const struct fp_sim_rule chip_rules[];
+
+static inline unsigned int chip_line_size(const struct chip *chip)
+{
+	return chip->setup.ws0010 ? CHIP_WS0010_LINE_SIZE : CHIP_LINE_SIZE;
+}
+
+static inline unsigned int chip_ddram_size(const struct chip *chip)
+{
+	return 2 * chip_line_size(chip);
+}
+
+static inline bool chip_is_tall(const struct chip *chip)
+{
+	return chip->core.tall_font && !chip->core.two_lines;
+}
 
 static inline void chip_violate(struct chip *chip, enum chip_rule rule, u64 measured, u64 needed)
 {

@@ -47,8 +47,8 @@ static const char *const rom_cyrillic[16] = {
 	[0xf] = "����������������",
 };
 
-/* What lies beyond ASCII differs between its versions. */
-static const char *const rom_st7032[16] = {
+/* Also the ST7032's, whose versions differ beyond that */
+static const char *const rom_ascii[16] = {
 	[0x5] = "PQRSTUVWXYZ[�]^_",
 	[0x7] = "pqrstuvwxyz{|}��",
 };
@@ -57,8 +57,16 @@ const struct glass_rom glass_roms[] = {
 	{ "a00", rom_a00 },
 	{ "a02", rom_a02 },
 	{ "cyrillic", rom_cyrillic },
-	{ "st7032", rom_st7032 },
+	{ "st7032", rom_ascii },
 	{ }
+};
+
+/* By FT1 and FT0. Of the two Western European tables, the model has only ASCII. */
+static const struct glass_rom ws0010_tables[] = {
+	{ "a00", rom_a00 },
+	{ "european-1", rom_ascii },
+	{ "cyrillic", rom_cyrillic },
+	{ "european-2", rom_ascii },
 };
 
 /* Stand for the glyphs in CGRAM. */
@@ -91,8 +99,8 @@ static struct spot spot_at(const struct glass *glass, unsigned int column, unsig
 	if (!core->display || core->dark || (line && !core->two_lines))
 		return (struct spot){ chip, -1 };
 	if (!core->two_lines)
-		return (struct spot){ chip, column % CHIP_DDRAM_SIZE };
-	return (struct spot){ chip, line * CHIP_LINE_SIZE + column % CHIP_LINE_SIZE };
+		return (struct spot){ chip, column % chip_ddram_size(chip) };
+	return (struct spot){ chip, line * chip_line_size(chip) + column % chip_line_size(chip) };
 }
 
 static u8 code_at(struct spot spot)
@@ -100,19 +108,19 @@ static u8 code_at(struct spot spot)
 	return spot.index < 0 ? ' ' : spot.chip->core.ddram[spot.index];
 }
 
-static bool is_tall(const struct chip *chip)
+static const struct glass_rom *rom_of(const struct glass *glass, const struct chip *chip)
 {
-	return chip->core.tall_font && !chip->core.two_lines;
+	return chip->setup.ws0010 ? &ws0010_tables[chip->core.font_table] : glass->rom;
 }
 
 static unsigned int glyph_height(const struct chip *chip)
 {
-	return is_tall(chip) ? 11 : 8;
+	return chip_is_tall(chip) ? 11 : 8;
 }
 
 static u8 glyph_row(const struct chip *chip, u8 code, unsigned int y)
 {
-	return chip->core.cgram[(code & (is_tall(chip) ? 6 : 7)) * 8 + y] & 0x1f;
+	return chip->core.cgram[(code & (chip_is_tall(chip) ? 6 : 7)) * 8 + y] & 0x1f;
 }
 
 static const char *next_char(const char *utf8)
@@ -153,7 +161,7 @@ static void put_row(const struct glass *glass, struct seq_file *out, unsigned in
 	for (unsigned int column = 0; column < glass->columns; column++) {
 		struct spot spot = spot_at(glass, column, row);
 		u8 code = code_at(spot);
-		const char *line = glass->rom->lines[code >> 4];
+		const char *line = rom_of(glass, spot.chip)->lines[code >> 4];
 
 		if (code < FIRST_ROM_CODE && read_glyphs && put_reading(spot.chip, code, out))
 			continue;
@@ -269,6 +277,7 @@ static void list_counts(const struct glass *glass, struct seq_file *out)
 	seq_printf(out, "cgram-writes %u\n", a->cgram_writes + b->cgram_writes);
 	seq_printf(out, "shown-cgram-writes %u\n", a->shown_cgram_writes + b->shown_cgram_writes);
 	seq_printf(out, "status-reads %u\n", a->status_reads + b->status_reads);
+	seq_printf(out, "changes %u\n", a->changes + b->changes);
 }
 
 void glass_state(const struct glass *glass, struct seq_file *out)
@@ -277,7 +286,7 @@ void glass_state(const struct glass *glass, struct seq_file *out)
 	int column, row;
 
 	seq_printf(out, "columns %u\nrows %u\n", glass->columns, glass->rows);
-	seq_printf(out, "chips %u\nrom %s\n", glass->nr_chips, glass->rom->name);
+	seq_printf(out, "chips %u\nrom %s\n", glass->nr_chips, rom_of(glass, first)->name);
 	seq_printf(out, "display %d\nbacklight %d\n", first->core.display, glass->backlight);
 
 	for (row = 0; row < glass->rows; row++) {
@@ -299,7 +308,7 @@ void glass_state(const struct glass *glass, struct seq_file *out)
 
 	seq_printf(out, "bus-width %d\n", first->core.eight_bit ? 8 : 4);
 	seq_printf(out, "lines %d\n", first->core.two_lines ? 2 : 1);
-	seq_printf(out, "font %s\n", is_tall(first) ? "5x10" : "5x8");
+	seq_printf(out, "font %s\n", chip_is_tall(first) ? "5x10" : "5x8");
 	seq_printf(out, "oscillator-khz %u\n", first->setup.khz);
 	if (first->setup.st7032)
 		seq_printf(out, "contrast %u\n", first->core.contrast);

@@ -185,7 +185,7 @@ static int corrupt_ddram(struct fp_sim_model *model, char **args, u64 now)
 	struct hd44780 *lcd = to_hd44780(model);
 	u32 cell, value;
 
-	if (fp_sim_parse(args[0], 0, 0, CHIP_DDRAM_SIZE - 1, &cell) ||
+	if (fp_sim_parse(args[0], 0, 0, chip_ddram_size(lcd->glass.chips) - 1, &cell) ||
 	    fp_sim_parse(args[1], 0, 0, U8_MAX, &value))
 		return -EINVAL;
 

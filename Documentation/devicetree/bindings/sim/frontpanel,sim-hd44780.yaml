@@ -58,7 +58,7 @@ properties:
   rom:
     $ref: /schemas/types.yaml#/definitions/string
     enum: [a00, a02, cyrillic]
-    description: The character ROM.
+    description: The character ROM. A WS0010 has several, and ignores this.
 
   oscillator-khz:
     $ref: /schemas/types.yaml#/definitions/uint32

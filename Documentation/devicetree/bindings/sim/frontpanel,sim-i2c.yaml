@@ -30,6 +30,15 @@ properties:
     description: The longest message that it can send.
     maximum: 65535
 
+  undeclared-limit:
+    type: boolean
+    description:
+      Drivers are not told of max-write-length, and a longer message fails with
+      EINVAL. With a length of 61, that is the CP2112.
+
+dependencies:
+  undeclared-limit: [max-write-length]
+
 required:
   - compatible
 
