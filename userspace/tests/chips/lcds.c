@@ -48,8 +48,12 @@ TEST(a_run_of_characters_is_one_transfer)
 
 	for (size_t i = 0; i < ARRAY_SIZE(nodes); i++) {
 		int fd = device_open(nodes[i], O_WRONLY);
-		long long transfers = put(fd, "\f") ?: sim_number("i2c", "transfers");
+		long long transfers;
 
+		/* No write brings a repair for some seconds after this one. */
+		ASSERT_EQ(0, ioctl(fd, TEXTLCD_REPAIR));
+		ASSERT_EQ(0, put(fd, "\f"));
+		transfers = sim_number("i2c", "transfers");
 		ASSERT_EQ(0, put(fd, "\n01234567890123456789"));
 		EXPECT_EQ(transfers + 1, sim_number("i2c", "transfers"));
 	}
@@ -79,8 +83,8 @@ TEST(the_st7032_alone_has_a_contrast)
 
 TEST(the_kernels_driver_works_the_expander)
 {
-	if (!device_is_bound("gpio@21"))
-		SKIP(return, "this kernel has no pinctrl-mcp23s08");
+	REQUIRE_OPTION("PINCTRL_MCP23S08_I2C");
+	ASSERT_TRUE(device_is_bound("gpio@21"));
 
 	ASSERT_EQ(0, put_screen(device_open("twin", O_WRONLY)));
 	EXPECT_TRUE(shows_screen("twin-glass"));
@@ -97,10 +101,12 @@ static long long percent_lit(void)
 
 TEST(a_pwm_backlight_is_switched_and_keeps_its_level)
 {
-	int fd = device_open("dimmed@3d", O_WRONLY);
+	int fd;
 
-	if (!device_is_bound("pwm"))
-		SKIP(return, "this kernel has no pwm-gpio");
+	REQUIRE_OPTION("PWM_GPIO");
+	REQUIRE_OPTION("BACKLIGHT_PWM");
+	fd = device_open("dimmed@3d", O_WRONLY);
+	ASSERT_LE(0, fd);
 
 	ASSERT_EQ(0, write_file("/sys/class/backlight/dimmer/brightness", "1"));
 	EXPECT_GE(1, llabs(percent_lit() - 25));
@@ -108,12 +114,19 @@ TEST(a_pwm_backlight_is_switched_and_keeps_its_level)
 	EXPECT_EQ(0, percent_lit());
 	ASSERT_EQ(0, put(fd, "\033[L+"));
 	EXPECT_GE(1, llabs(percent_lit() - 25));
+
+	/* A write brings a repair, which must not undo what was done to the dimmer itself. */
+	ASSERT_EQ(0, write_file("/sys/class/backlight/dimmer/bl_power", "4"));
+	sleep_ms(10000);
+	ASSERT_EQ(0, put(fd, "dark"));
+	EXPECT_EQ(0, percent_lit());
 	ASSERT_EQ(0, put(fd, "\033[L-"));
 }
 
-TEST(an_absent_display_is_named)
+TEST(a_display_that_does_not_answer_is_named_with_the_likely_causes)
 {
 	EXPECT_TRUE(device_is_refused("absent-st7032@30", "address 0x30"));
+	EXPECT_TRUE(device_is_refused("absent-st7032@30", "1.8 kOhm pull-ups"));
 }
 
 TEST_HARNESS_MAIN

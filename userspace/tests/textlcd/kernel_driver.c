@@ -12,11 +12,9 @@ FIXTURE(twins) {
 
 FIXTURE_SETUP(twins)
 {
+	REQUIRE_OPTION("HD44780");
 	self->kernels = open("/dev/lcd", O_WRONLY);
-	if (self->kernels < 0 && !access("/sys/module/hd44780", F_OK))
-		ASSERT_EQ(0, errno);
-	if (self->kernels < 0)
-		SKIP(return, "the kernel's driver is not built for this kernel");
+	ASSERT_LE(0, self->kernels);
 	self->ours = lcd_open_fresh("ours");
 }
 
