@@ -3,9 +3,11 @@
 
 #include <err.h>
 #include <fcntl.h>
+#include <frontpanel/textlcd.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/ioctl.h>
 #include <unistd.h>
 
 #include "bench.h"
@@ -73,8 +75,11 @@ static struct figures measure(const char *node, const char *model)
 
 	if (!device_is_bound(node))
 		errx(EXIT_FAILURE, "%s has no driver", node);
-	/* The kernel's driver has its file outside the device. */
 	fd = device_open(node, O_WRONLY);
+	/* No write brings a repair for some seconds after this one. */
+	if (fd >= 0 && ioctl(fd, TEXTLCD_REPAIR))
+		err(EXIT_FAILURE, "%s", node);
+	/* The kernel's driver has its file outside the device. */
 	if (fd < 0)
 		fd = open("/dev/lcd", O_WRONLY);
 	for (int i = 0; i < WARM_UPS; i++)

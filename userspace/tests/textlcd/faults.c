@@ -114,6 +114,7 @@ TEST(a_stuck_busy_flag_gives_way_to_timed_waits)
 	for (const char *const *node = nodes; *node; node++) {
 		int fd = lcd_open_fresh(*node);
 
+		ASSERT_EQ(0, postpone_repairs(fd));
 		EXPECT_GE(status_reads_for(*node, fd, "ab"), 2);
 
 		kernel_log_mark();

@@ -71,6 +71,7 @@ TEST_F(ioctls, the_display_shifts_and_home_undoes_it)
 {
 	long long writes;
 
+	ASSERT_EQ(0, postpone_repairs(self->fd));
 	ASSERT_EQ(0, put(self->fd, "abcdef\nuvwxyz"));
 	writes = count_of(LCD, "ddram-writes");
 	ASSERT_EQ(0, call_with(self->fd, TEXTLCD_SHIFT_DISPLAY, -2));

@@ -35,6 +35,8 @@ const char *cursor_on(const char *node);
 const char *lcd_path(const char *node);
 /* Opens the display, and makes it blank and lit, in the default mode, with no glyphs. */
 int lcd_open_fresh(const char *node);
+/* For a test that counts: repairs the display now, so that no write does for some seconds. */
+int postpone_repairs(int fd);
 int put_with(const char *node, int flags, const char *text);
 int call(int fd, unsigned long request, void *arg);
 int set_number(int fd, unsigned long request, uint32_t value);

@@ -122,6 +122,11 @@ int call(int fd, unsigned long request, void *arg)
 	return ioctl(fd, request, arg) ? -errno : 0;
 }
 
+int postpone_repairs(int fd)
+{
+	return call(fd, TEXTLCD_REPAIR, NULL);
+}
+
 int set_number(int fd, unsigned long request, uint32_t value)
 {
 	return call(fd, request, &value);

@@ -40,6 +40,7 @@ TEST_F(text, only_changed_cells_go_over_the_bus)
 {
 	long long strobes;
 
+	ASSERT_EQ(0, postpone_repairs(self->fd));
 	ASSERT_EQ(0, put_with(LCD, O_TRUNC, "Time 12:00:00\nžžž\n"));
 	strobes = count_of(LCD, "strobes");
 	ASSERT_EQ(0, put_with(LCD, O_TRUNC, "Time 12:00:00\nžžž\n"));
@@ -55,8 +56,10 @@ TEST_F(text, only_changed_cells_go_over_the_bus)
 TEST_F(text, a_run_of_characters_is_one_i2c_transfer)
 {
 	int fd = lcd_open_fresh("common@27");
-	long long transfers = sim_number("common-i2c", "transfers");
+	long long transfers;
 
+	ASSERT_EQ(0, postpone_repairs(fd));
+	transfers = sim_number("common-i2c", "transfers");
 	ASSERT_EQ(0, put(fd, "Twenty-characters-01Twenty-characters-02"));
 	EXPECT_EQ(transfers + 1, sim_number("common-i2c", "transfers"));
 }
@@ -170,7 +173,7 @@ TEST_F(text, nonblocking_writes_merge_and_fsync_waits)
 	long long writes;
 	int fd;
 
-	close(lcd_open_fresh("common@27"));
+	ASSERT_EQ(0, postpone_repairs(lcd_open_fresh("common@27")));
 	writes = count_of("common@27", "ddram-writes");
 	fd = open(lcd_path("common@27"), O_WRONLY | O_NONBLOCK);
 	for (int i = 0; i < 26; i++)

@@ -34,6 +34,10 @@ FIXTURE_VARIANT_ADD(wiring, data_posted_and_strobe_direct) { "apart" };
 FIXTURE_VARIANT_ADD(wiring, slow_bus_20x2) { "long-wires" };
 FIXTURE_VARIANT_ADD(wiring, ws0010_4_bit_16x2) { "oled4" };
 FIXTURE_VARIANT_ADD(wiring, ws0010_8_bit_busy_flag_20x2) { "oled8" };
+FIXTURE_VARIANT_ADD(wiring, ws0010_cyrillic_20x4) { "russian-oled" };
+FIXTURE_VARIANT_ADD(wiring, backpack_on_cp2112_20x4) { "usb-backpack@27", true };
+FIXTURE_VARIANT_ADD(wiring, mcp23008_on_cp2112_20x4) { "usb-adafruit@20", true };
+FIXTURE_VARIANT_ADD(wiring, aip31068_with_a_hidden_limit_40x2) { "usb-aip@3e" };
 
 FIXTURE_SETUP(wiring)
 {
@@ -80,6 +84,7 @@ TEST_F(wiring, shows_text_in_screen_order_and_switches_its_backlight)
 		return;
 
 	led = strdupa(format_text("%s/brightness", led));
+	ASSERT_EQ(0, postpone_repairs(self->fd));
 	strobes = count_of(variant->node, "strobes");
 	EXPECT_EQ(1, count_of(variant->node, "backlight"));
 	EXPECT_EQ(0, put(self->fd, "\e[L-"));
@@ -155,6 +160,38 @@ TEST(eight_new_glyphs_and_a_full_screen_in_one_write)
 	ASSERT_EQ(0, put(fd, text));
 	EXPECT_SEEN("common@27",
 		    format_text("бвгджзий%s|%s|%s|%s", row + 8, row, row, row));
+	EXPECT_EQ(0, sim_take_violations());
+}
+
+/* The model shows the table that the driver has chosen. */
+TEST(a_ws0010_gets_the_font_table_of_its_rom)
+{
+	int fd = lcd_open_fresh("russian-oled");
+
+	ASSERT_EQ(0, put(fd, "Съешь же ещё этих\nмягких французских\nбулок"));
+	EXPECT_SEEN("russian-oled", "Cъeшь жe eщё этиx|мягкиx фpaнцyзcкиx|бyлoк|");
+	ASSERT_EQ(0, put(fd, "\e[Ln\e[LN"));
+	EXPECT_SEEN("russian-oled", "Cъeшь жe eщё этиx|мягкиx фpaнцyзcкиx|бyлoк|");
+
+	ASSERT_EQ(0, put(lcd_open_fresh("oled4"), "ﾗｼﾞｵ 21°C"));
+	EXPECT_SEEN("oled4", "ﾗｼﾞｵ 21°C|");
+	EXPECT_EQ(0, sim_take_violations());
+}
+
+TEST(a_ws0010_shifts_round_40_cells_like_the_others)
+{
+	int fd = lcd_open_fresh("oled4");
+
+	ASSERT_EQ(0, put(fd, "first\nsecond\e[LC"));
+	sim_command("oled4-glass", "lose-power");
+	ASSERT_EQ(0, call(fd, TEXTLCD_REPAIR, NULL));
+
+	ASSERT_EQ(0, call(fd, TEXTLCD_SHIFT_DISPLAY, &(int32_t){ 3 }));
+	EXPECT_SEEN("oled4", "   first|   second");
+	EXPECT_STREQ("9,1", cursor_on("oled4"));
+	for (int i = 0; i < 40; i++)
+		ASSERT_EQ(0, put(fd, "\e[LL"));
+	EXPECT_SEEN("oled4", "   first|   second");
 	EXPECT_EQ(0, sim_take_violations());
 }
 
