@@ -73,7 +73,9 @@ properties:
   refresh-interval-ms:
     maximum: 86400000
     default: 0
-    description: Repair the display this often; 100 at least, or 0 for never.
+    description:
+      Repair the display this often, even while nothing is written to it; 100 at
+      least, or 0 for no timer.
 
   frontpanel,instruction-delay-us:
     minimum: 1
