@@ -16,12 +16,15 @@
 #define TM1637_MAX_HZ		500000
 /* Some modules have 10 nF behind 10 kohm, and take 100 us. */
 #define TM1637_MAX_RISE_NS	(5 * NSEC_PER_MSEC)
+/* A pin empties that capacitor many times faster than the pull-up fills it. */
+#define TM1637_RISE_PER_FALL	8
 
 struct tm1637 {
 	struct sevenseg_transport transport;
 	struct titan chip;
 	struct device *dev;
 	struct gpio_desc *clk, *dio;
+	u32 clk_rise_ns;
 	bool ignore_ack;
 	bool dio_is_low;
 };
@@ -57,6 +60,8 @@ static int tm1637_let_rise(struct tm1637 *tm, struct gpio_desc *line)
 	}
 
 	taken_ns = min_t(s64, ktime_sub(fp_now(), before), TM1637_MAX_RISE_NS);
+	if (line == tm->clk)
+		tm->clk_rise_ns = taken_ns;
 	tm->chip.settled = max(tm->chip.settled, fp_after(fp_now(), taken_ns));
 	return min(ret, 0);
 }
@@ -68,6 +73,18 @@ static int tm1637_set_dio(struct tm1637 *tm, bool high)
 
 	tm->dio_is_low = !high;
 	return high ? tm1637_let_rise(tm, tm->dio) : tm1637_pull_low(tm->dio);
+}
+
+/*
+ * If DIO moved while CLK is still falling, the chip would take that for a start or a
+ * stop. Not every GPIO can read the pin that it drives, so this goes by the last rise.
+ */
+static int tm1637_lower_clock(struct tm1637 *tm)
+{
+	int ret = tm1637_pull_low(tm->clk);
+
+	fp_wait_ns(max(tm->chip.half_ns / 2, tm->clk_rise_ns / TM1637_RISE_PER_FALL));
+	return ret;
 }
 
 static int tm1637_raise_clock(struct tm1637 *tm)
@@ -82,13 +99,13 @@ static int tm1637_raise_clock(struct tm1637 *tm)
 
 static int tm1637_send_bit(struct tm1637 *tm, bool bit)
 {
-	return tm1637_pull_low(tm->clk) ?: tm1637_set_dio(tm, bit) ?: tm1637_raise_clock(tm);
+	return tm1637_lower_clock(tm) ?: tm1637_set_dio(tm, bit) ?: tm1637_raise_clock(tm);
 }
 
 /* The chip holds DIO low from the eighth falling edge to the ninth. */
 static int tm1637_take_ack(struct tm1637 *tm)
 {
-	int ret = tm1637_pull_low(tm->clk);
+	int ret = tm1637_lower_clock(tm);
 
 	if (ret)
 		return ret;

@@ -32,6 +32,10 @@ static const struct fp_sim_rule titan_rules[] = {
 		"slow-rise", "clk dio",
 		"a line had %t to rise; its capacitor needs %t"
 	},
+	[TITAN_SLOW_FALL] = {
+		"slow-fall", "clk dio",
+		"CLK had %t to fall; its capacitor needs %t"
+	},
 	[TITAN_STROBE_WIDTH] = { "strobe-width", "stb", "STB was high for %t; it needs %t" },
 	[TITAN_STROBE_HOLD] = { "strobe-hold", "stb clk", "STB rose %t after CLK; it needs %t" },
 	[TITAN_READ_TOO_SOON] = {

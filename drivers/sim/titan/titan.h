@@ -13,6 +13,7 @@ enum titan_rule {
 	TITAN_CLOCK_CYCLE,
 	TITAN_DATA_SETUP,
 	TITAN_SLOW_RISE,
+	TITAN_SLOW_FALL,
 	TITAN_STROBE_WIDTH,
 	TITAN_STROBE_HOLD,
 	TITAN_READ_TOO_SOON,
@@ -43,6 +44,8 @@ struct titan {
 	u32 addresses[TITAN_MAX_DIGITS];
 	unsigned int digits;
 	u32 rise_ns;
+	/* TM1637: when CLK was pulled down, if it is still falling; else 0 */
+	u64 clk_pulled_at;
 	bool mute;
 	bool unplugged;
 	/* TM1638: its LEDs are wires 0 to 7, and its keys 8 to 15. */

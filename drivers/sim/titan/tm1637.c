@@ -8,6 +8,11 @@
 #define TM1637_RAM_SIZE		6
 /* The host's threshold is the lower one, so it reads a rising line as high this early. */
 #define HOST_SEES_PERCENT	60
+/*
+ * A capacitor fills through 10 kohm, and empties through about 200 ohm of pin and wire.
+ * As in the worst case, only CLK falls so slowly, and the chip sees DIO fall at once.
+ */
+#define RISE_PER_FALL		50
 
 static void tm1637_clock_edge(struct titan *chip, bool high, u64 now)
 {
@@ -24,12 +29,21 @@ static void tm1637_clock_edge(struct titan *chip, bool high, u64 now)
 	}
 }
 
+/* What needs a low CLK has come while it may still be falling. */
+static void tm1637_check_fall(struct titan *chip, u64 now)
+{
+	if (chip->clk_pulled_at && now >= chip->clk_pulled_at)
+		fp_sim_violate(&chip->model.violations[TITAN_SLOW_FALL], now - chip->clk_pulled_at,
+			       chip->rise_ns / RISE_PER_FALL);
+}
+
 static void tm1637_edge(struct titan *chip, struct titan_line *line, bool high, u64 now)
 {
 	if (line == &chip->clk) {
 		tm1637_clock_edge(chip, high, now);
 	} else if (chip->clk.high) {
 		/* A start or a stop. CLK has had to rise once more for it. */
+		tm1637_check_fall(chip, now);
 		if (high)
 			titan_lasted(chip, TITAN_DATA_SETUP, now - chip->clk.changed_at, 100);
 		titan_end_transfer(chip, 1);
@@ -55,6 +69,20 @@ static void tm1637_finish_rises(struct titan *chip, u64 now)
 		tm1637_edge(chip, second, true, second->high_at);
 }
 
+static void tm1637_finish_fall(struct titan *chip, u64 now)
+{
+	u64 low_at = chip->clk_pulled_at + chip->rise_ns / RISE_PER_FALL;
+
+	if (!chip->clk_pulled_at || low_at > now)
+		return;
+
+	tm1637_finish_rises(chip, low_at);
+	chip->clk_pulled_at = 0;
+	tm1637_edge(chip, &chip->clk, false, low_at);
+	if (chip->pulls_dio && chip->dio.high)
+		tm1637_edge(chip, &chip->dio, false, low_at);
+}
+
 static void tm1637_follow(struct titan *chip, struct titan_line *line, bool chip_pulls, u64 now)
 {
 	bool driven = fp_sim_pins_host_drives(&line->pin);
@@ -69,8 +97,13 @@ static void tm1637_follow(struct titan *chip, struct titan_line *line, bool chip
 			fp_sim_violate(&chip->model.violations[TITAN_SLOW_RISE],
 				       now - line->released_at, chip->rise_ns);
 		line->high_at = 0;
-		if (line->high)
+		if (line->high && line == &chip->dio)
 			tm1637_edge(chip, line, false, now);
+		else if (line->high && !chip->clk_pulled_at)
+			chip->clk_pulled_at = now;
+	} else if (line == &chip->clk && chip->clk_pulled_at) {
+		tm1637_check_fall(chip, now);
+		chip->clk_pulled_at = 0;
 	} else if (!line->high && (driven || !chip->rise_ns)) {
 		tm1637_edge(chip, line, true, now);
 	} else if (!line->high && !line->high_at) {
@@ -85,8 +118,11 @@ static void tm1637_follow(struct titan *chip, struct titan_line *line, bool chip
 
 static void tm1637_update(struct titan *chip, u64 now)
 {
+	tm1637_finish_fall(chip, now);
 	tm1637_finish_rises(chip, now);
 	tm1637_follow(chip, &chip->clk, false, now);
+	/* Without a capacitor, a fall that has just begun is over. */
+	tm1637_finish_fall(chip, now);
 	tm1637_follow(chip, &chip->dio, chip->pulls_dio, now);
 }
 

@@ -87,6 +87,10 @@ TEST(titan_chips)
 	}
 
 	lines = take_lines(24, 25, 26, GPIO_V2_LINE_FLAG_OPEN_DRAIN);
+	ASSERT_EQ(0, sim_command("spare-tm1637", "rise-time 100000"));
+	EXPECT_TRUE(breaks(lines, "spare-tm1637", "cd", "slow-fall"));
+	ASSERT_EQ(0, sim_command("spare-tm1637", "rise-time 4000"));
+	EXPECT_FALSE(breaks(lines, "spare-tm1637", "c.d", "slow-fall"));
 	EXPECT_TRUE(breaks(lines, "spare-tm1637", "d.c.C.c", "slow-rise"));
 }
 
@@ -103,9 +107,8 @@ TEST(max7219)
 	const char *path = strdupa(device_path("block@3")), *name = strrchr(path, '/') + 1;
 	int fd;
 
-	if (run_shell(NULL, "modprobe -q spidev || test -d /sys/bus/spi/drivers/spidev"))
-		SKIP(return, "this kernel has no spidev");
-
+	REQUIRE_OPTION("SPI_SPIDEV");
+	run_shell(NULL, "modprobe -q spidev");
 	ASSERT_EQ(0, device_unbind("block@3"));
 	write_file(format_text("%s/driver_override", path), "spidev");
 	ASSERT_EQ(0, write_file("/sys/bus/spi/drivers/spidev/bind", "%s", name));

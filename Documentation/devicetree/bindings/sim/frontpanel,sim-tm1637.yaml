@@ -29,7 +29,9 @@ properties:
 
   rise-time-us:
     default: 0
-    description: How long a line that is let go takes to be high for the chip.
+    description:
+      How long a line that is let go takes to be high for the chip. CLK takes a
+      fiftieth of that to fall.
 
   no-acknowledge:
     type: boolean
