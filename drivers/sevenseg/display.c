@@ -120,6 +120,15 @@ struct sevenseg_transport *fp_sevenseg_transport(struct device *dev)
 }
 EXPORT_SYMBOL_GPL(fp_sevenseg_transport);
 
+void fp_sevenseg_repaint(struct device *dev)
+{
+	struct sevenseg *seg = dev_get_drvdata(dev);
+
+	guard(mutex)(&seg->lock);
+	sevenseg_paint_unattended(seg);
+}
+EXPORT_SYMBOL_GPL(fp_sevenseg_repaint);
+
 void fp_sevenseg_platform_shutdown(struct platform_device *pdev)
 {
 	sevenseg_halt(platform_get_drvdata(pdev));

@@ -56,6 +56,8 @@ struct sevenseg_transport {
 int devm_fp_sevenseg_register(struct device *dev, struct sevenseg_transport *transport);
 
 struct sevenseg_transport *fp_sevenseg_transport(struct device *dev);
+/* An update for a transport whose other outputs have changed. It logs any error. */
+void fp_sevenseg_repaint(struct device *dev);
 /* Darkens the display until it is resumed. A driver's shutdown calls this too. */
 int fp_sevenseg_suspend(struct device *dev);
 int fp_sevenseg_resume(struct device *dev);

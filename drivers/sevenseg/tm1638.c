@@ -31,6 +31,7 @@ struct tm1638_led {
 
 struct tm1638 {
 	struct sevenseg_transport transport;
+	struct device *dev;
 	struct fp_keypad keypad;
 	struct tm1638_led leds[TM1638_POSITIONS];
 	struct gpio_desc *stb, *clk, *dio;
@@ -38,6 +39,8 @@ struct tm1638 {
 	struct titan chip;
 	u8 wanted[TITAN_MAX_RAM];
 	bool halted;
+	bool unconfirmed;	/* something was sent since the last read */
+	bool absent;		/* the last read got no answer */
 };
 
 static void tm1638_select(struct tm1638 *tm, bool selected)
@@ -62,6 +65,7 @@ static int tm1638_send(struct titan *chip, const u8 *bytes, unsigned int count)
 {
 	struct tm1638 *tm = container_of(chip, struct tm1638, chip);
 
+	tm->unconfirmed = true;
 	tm1638_select(tm, true);
 	while (count--)
 		tm1638_write_byte(tm, *bytes++);
@@ -70,14 +74,11 @@ static int tm1638_send(struct titan *chip, const u8 *bytes, unsigned int count)
 	return 0;
 }
 
-/* Key 1 to 4 is bit 0 of each byte, and key 5 to 8 is bit 4. */
-static int tm1638_scan(struct fp_keypad *keypad, struct fp_keys *raw)
+static int tm1638_read_keys(struct tm1638 *tm, u32 *keys)
 {
-	struct tm1638 *tm = container_of(keypad, struct tm1638, keypad);
 	u32 bits = 0;
 	int ret;
 
-	guard(mutex)(&tm->lock);
 	tm->chip.writing = false;
 	tm1638_select(tm, true);
 	tm1638_write_byte(tm, TITAN_READ_KEYS);
@@ -99,11 +100,33 @@ static int tm1638_scan(struct fp_keypad *keypad, struct fp_keys *raw)
 
 	/* The chip has no keys on bits 3 and 7, so all ones means that it is absent. */
 	if (bits == U32_MAX)
-		return -ENXIO;
+		ret = -ENXIO;
+
+	tm->unconfirmed = false;
+	tm->absent = ret;
+	*keys = bits;
+	return ret;
+}
+
+/* Key 1 to 4 is bit 0 of each byte, and key 5 to 8 is bit 4. */
+static int tm1638_scan(struct fp_keypad *keypad, struct fp_keys *raw)
+{
+	struct tm1638 *tm = container_of(keypad, struct tm1638, keypad);
+	bool was_absent;
+	u32 bits;
+	int ret;
+
+	guard(mutex)(&tm->lock);
+	was_absent = tm->absent;
+	ret = tm1638_read_keys(tm, &bits);
+	if (ret)
+		return ret;
 
 	for (unsigned int key = 0; key < TM1638_POSITIONS; key++)
 		raw->rows[key] = bits >> (key % 4 * BITS_PER_BYTE + key / 4 * 4) & 1;
-	return ret;
+
+	/* A chip that is back has been without its supply. */
+	return was_absent ? titan_update(&tm->chip, tm->wanted, tm->chip.control, true) : 0;
 }
 
 static const struct fp_keypad_ops tm1638_keypad_ops = {
@@ -113,15 +136,22 @@ static const struct fp_keypad_ops tm1638_keypad_ops = {
 static int tm1638_show(struct sevenseg_transport *transport, const struct sevenseg_frame *frame)
 {
 	struct tm1638 *tm = container_of(transport, struct tm1638, transport);
+	u32 keys;
+	int ret;
 
 	guard(mutex)(&tm->lock);
 	for (unsigned int i = 0; i < TM1638_POSITIONS; i++)
 		tm->wanted[2 * i] = frame->segments[i];
 
 	/* The LEDs stay on when the digits are dimmed to nothing. */
-	return titan_update(&tm->chip, tm->wanted,
-			    tm->halted ? TITAN_DISPLAY_OFF : titan_control(frame->brightness),
-			    frame->repair);
+	ret = titan_update(&tm->chip, tm->wanted,
+			   tm->halted ? TITAN_DISPLAY_OFF : titan_control(frame->brightness),
+			   frame->repair || tm->absent);
+	if (ret || !tm->unconfirmed)
+		return ret;
+
+	/* The chip acknowledges nothing, so only a read shows that it was there. */
+	return tm1638_read_keys(tm, &keys);
 }
 
 static void tm1638_set_halted(struct sevenseg_transport *transport, bool halted)
@@ -154,9 +184,12 @@ static int tm1638_set_led(struct led_classdev *cdev, enum led_brightness brightn
 	struct tm1638_led *led = container_of(cdev, struct tm1638_led, cdev);
 	struct tm1638 *tm = led->tm;
 
-	guard(mutex)(&tm->lock);
-	tm->wanted[2 * (led - tm->leds) + 1] = !!brightness;
-	return tm->halted ? 0 : titan_send_ram(&tm->chip, tm->wanted, false);
+	scoped_guard(mutex, &tm->lock)
+		tm->wanted[2 * (led - tm->leds) + 1] = !!brightness;
+
+	/* It goes the digits' way, so that it brings a repair when one is due. */
+	fp_sevenseg_repaint(tm->dev);
+	return 0;
 }
 
 static int tm1638_register_leds(struct device *dev, struct tm1638 *tm)
@@ -190,6 +223,7 @@ static int tm1638_probe(struct platform_device *pdev)
 	if (!tm)
 		return -ENOMEM;
 
+	tm->dev = dev;
 	tm->transport = (struct sevenseg_transport){
 		.ops = &tm1638_ops, .places = TM1638_POSITIONS, .digits = TM1638_POSITIONS,
 	};

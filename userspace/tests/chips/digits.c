@@ -56,6 +56,8 @@ TEST_F(chip, sends_only_changes)
 	ASSERT_EQ(0, put(self->fd, "1111\n") ?: ioctl(self->fd, SEVENSEG_REPAIR));
 	bytes = sim_number(variant->model, "bus-bytes");
 	ASSERT_EQ(0, put(self->fd, "1111\n") ?: put(self->fd, "1117\n"));
+	/* A TM1638 is then asked for its keys, and so needs its write mode each time. */
+	bytes += strcmp(variant->node, "tm1638") ? 0 : 2;
 	EXPECT_EQ(bytes + 2, sim_number(variant->model, "bus-bytes"));
 	ASSERT_EQ(0, write_file(inhibited, "0"));
 }
@@ -73,6 +75,30 @@ TEST_F(chip, is_repaired_on_request_and_by_a_late_update)
 	ASSERT_EQ(0, count_up(self->fd, variant->width));
 	EXPECT_TRUE(counts_up(variant->model, variant->width));
 	EXPECT_EQ(0, sim_number(variant->model, "junk-shown"));
+}
+
+/* Looks twice at each step of a whole round, and of the start of the next. */
+TEST_F(chip, shows_every_frame_of_a_long_text)
+{
+	static const char text[] = "IP 192.168.100.254 - 21.5°C\n";
+	static const char cells[] = "06 73 00 06 6f db 06 7d ff 06 3f bf 5b 6d 66 "
+				    "00 40 00 5b 86 6d 63 39 ";
+	int length = strlen(cells) / 3, width = variant->width, step_ms = 120;
+	const char *ring = strdupa(format_text("%s%.*s%s", cells, 3 * width,
+					       "00 00 00 00 00 00 00 00 ", cells));
+	int64_t start;
+
+	ASSERT_EQ(0, ioctl(self->fd, SEVENSEG_SET_SCROLL_MS, &step_ms));
+	start = now_ns();
+	ASSERT_EQ(0, put(self->fd, text));
+	for (int step = 0; step < length + width + 2; step++) {
+		for (int ms = 70; ms < step_ms; ms += 35) {
+			sleep_us((step * step_ms + ms) * 1000 - (now_ns() - start) / NSEC_PER_USEC);
+			EXPECT_STREQ(format_text("%.*s", 3 * width - 1, ring + 3 * step),
+				     sim_state(variant->model, "segments"));
+		}
+	}
+	ASSERT_EQ(0, put(self->fd, "\n"));
 }
 
 TEST_F(chip, goes_dark_when_unbound)
@@ -153,6 +179,79 @@ TEST(a_tm1638_has_leds_and_keys_beside_its_digits)
 		EXPECT_EQ(2, changes);
 	}
 	EXPECT_TRUE(counts_up("tm1638-glass", 8));
+	EXPECT_EQ(0, sim_take_violations());
+}
+
+static int light_only(int led)
+{
+	int ret = 0;
+
+	for (int i = 1; i <= 8 && !ret; i++)
+		ret = write_file(format_text(TM1638_LED, i), "%d", i == led);
+	sleep_ms(50);
+	return ret;
+}
+
+TEST(a_tm1638_is_repaired_by_a_late_change_of_an_led)
+{
+	int fd = device_open("tm1638", O_WRONLY);
+
+	ASSERT_EQ(0, count_up(fd, 8) ?: light_only(1) ?: ioctl(fd, SEVENSEG_REPAIR));
+	ASSERT_EQ(0, sim_command("tm1638-glass", "lose-power"));
+	sleep_ms(10100);
+	ASSERT_EQ(0, light_only(3));
+	EXPECT_STREQ("00100000", sim_state("tm1638-leds", "lit"));
+	EXPECT_TRUE(counts_up("tm1638-glass", 8));
+	EXPECT_EQ(0, sim_number("tm1638-glass", "junk-shown"));
+	EXPECT_EQ(0, sim_take_violations());
+}
+
+static bool panelctl_finds_no_chip(const char *node, const char *words)
+{
+	const char *name = strrchr(device_child(node, "misc/*"), '/'), *output;
+
+	return run_shell(&output, "panelctl seg -d /dev%s %s 2>&1", name, words) == 1 &&
+	       strstr(output, "the chip doesn't answer");
+}
+
+TEST(panelctl_fails_on_a_chip_that_is_unplugged)
+{
+	static const char *const nodes[] = { "tm1637", "tm1638" };
+
+	for (size_t i = 0; i < ARRAY_SIZE(nodes); i++) {
+		const char *glass = strdupa(format_text("%s-glass", nodes[i]));
+
+		ASSERT_EQ(0, sim_command(glass, "unplug"));
+		EXPECT_TRUE(panelctl_finds_no_chip(nodes[i], "12"));
+		EXPECT_TRUE(panelctl_finds_no_chip(nodes[i], "--brightness 50"));
+		EXPECT_TRUE(panelctl_finds_no_chip(nodes[i], "--repair"));
+		ASSERT_EQ(0, sim_command(glass, "unplug 0"));
+	}
+	sleep_ms(100);
+	sim_take_violations();
+}
+
+TEST(a_tm1638_that_is_unplugged_gives_an_error_and_comes_back)
+{
+	const char *inhibited = strdupa(device_child("tm1638", "input/input*/inhibited"));
+	int fd = device_open("tm1638", O_WRONLY);
+
+	/* Nothing polls the keys. */
+	ASSERT_EQ(0, write_file(inhibited, "1") ?: count_up(fd, 8) ?: light_only(2));
+	ASSERT_EQ(0, sim_command("tm1638-glass", "unplug"));
+	EXPECT_EQ(-ENXIO, put(fd, "12\n"));
+	ASSERT_EQ(0, sim_command("tm1638-glass", "unplug 0") ?: count_up(fd, 8));
+	EXPECT_TRUE(counts_up("tm1638-glass", 8));
+
+	/* The poll finds it gone, so even the same text fails. Then it finds it back. */
+	ASSERT_LE(0, device_open_events("tm1638"));
+	ASSERT_EQ(0, sim_command("tm1638-glass", "unplug") ?: write_file(inhibited, "0"));
+	sleep_ms(50);
+	EXPECT_EQ(-ENXIO, count_up(fd, 8));
+	ASSERT_EQ(0, sim_command("tm1638-glass", "unplug 0"));
+	EXPECT_TRUE(EVENTUALLY(200, counts_up("tm1638-glass", 8)));
+	EXPECT_STREQ("01000000", sim_state("tm1638-leds", "lit"));
+	EXPECT_EQ(0, sim_number("tm1638-glass", "junk-shown"));
 	EXPECT_EQ(0, sim_take_violations());
 }
 
