@@ -73,9 +73,10 @@ struct fp_adc {
 	u32 scan_rate_hz;
 	u32 refresh_ms;
 
-	struct mutex lock;	/* the chip, and the next two fields */
+	struct mutex lock;	/* the chip, and the next three fields */
 	enum fp_adc_watch watch;
 	bool resting;
+	bool doubts_pen_line;	/* in this stroke, it was active with nothing on the plate */
 
 	struct mutex run_lock;	/* starting and stopping the thread, and the next field */
 	bool retired;		/* by an unbind or a shutdown */

@@ -54,14 +54,24 @@ int fp_adc_rest(struct fp_adc *adc, enum fp_adc_watch watch)
 
 static int sense_pen_locked(struct fp_adc *adc, enum fp_adc_watch watch)
 {
-	int error;
+	struct fp_adc_scan scan;
+	int pen, error;
 
 	if (!adc->resting || adc->watch != watch) {
 		error = rest_locked(adc, watch);
 		if (error)
 			return error;
 	}
-	return adc->chip->pen_is_down(adc);
+
+	pen = adc->chip->pen_is_down(adc);
+	if (pen || watch != FP_ADC_WATCH_LIFT || !adc->doubts_pen_line)
+		return pen;
+
+	/* A line of the wrong polarity tells of a lift when the pen lands, so ask the plate. */
+	error = came_to_rest(adc, watch, adc->chip->scan(adc, scan.rows));
+	if (error)
+		return error;
+	return adc->chip->feels_contact(scan.rows);
 }
 
 static int sense_pen(struct fp_adc *adc, enum fp_adc_watch watch)
@@ -239,6 +249,12 @@ static void wait_out_bounce(struct fp_adc *adc)
 	sleep_until(adc, ktime_add_us(ktime_get(), adc->debounce_us), false);
 }
 
+static void doubt_pen_line(struct fp_adc *adc, bool doubt)
+{
+	guard(mutex)(&adc->lock);
+	adc->doubts_pen_line = doubt;
+}
+
 /* True once the pen has seemed to be down for long, with nothing on the plate. */
 static bool pen_line_is_stuck(struct fp_adc *adc, struct fp_adc_scan *scan, unsigned int *empty)
 {
@@ -273,6 +289,8 @@ static void follow_stroke(struct fp_adc *adc)
 			iio_push_to_buffers(adc->iio, &scan);
 			if (pen_line_is_stuck(adc, &scan, &empty))
 				gap_ns = max_t(u32, gap_ns, IDLE_POLL_MS * NSEC_PER_MSEC);
+			if (empty == 1)
+				doubt_pen_line(adc, true);
 		} else if (pen == 0) {
 			wait_out_bounce(adc);
 			if (sense_pen(adc, FP_ADC_WATCH_LIFT) <= 0)
@@ -298,8 +316,11 @@ static void follow_stroke(struct fp_adc *adc)
 
 	/* IIO also stops us to add or remove another buffer, and that is no lift. */
 	adc->in_stroke = fp_thread_must_yield();
-	if (!adc->in_stroke)
-		push_lift(adc);
+	if (adc->in_stroke)
+		return;
+
+	doubt_pen_line(adc, false);
+	push_lift(adc);
 }
 
 static void pen_step(struct fp_thread *thread)

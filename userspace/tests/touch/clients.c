@@ -167,8 +167,8 @@ TEST_F(client, evtest_shows_a_touch)
 
 TEST(kernel_driver_agrees_with_the_models)
 {
-	if (!device_is_bound("kernel-touch@0"))
-		SKIP(return, "this kernel's ads7846 isn't loaded");
+	REQUIRE_OPTION("TOUCHSCREEN_ADS7846");
+	ASSERT_TRUE(device_is_bound("kernel-touch@0"));
 
 	trace_open(&trace, "kernel-touch@0");
 	rig_command("kernel", "plate", "touch-raw 1000 3000 500");

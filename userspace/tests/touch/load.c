@@ -57,6 +57,20 @@ TEST(a_stuck_pen_line_is_named_and_touch_still_works)
 	EXPECT_EQ(0, rig_finish("ads"));
 }
 
+TEST(a_pen_line_of_the_wrong_polarity_is_named_and_touch_still_works)
+{
+	trace_open(&trace, "adsinverted-touch");
+	kernel_log_mark();
+	trace_for_ms(&trace, 50);
+	EXPECT_TRUE(rig_tap_works("adsinverted", &trace, 800, 100));
+
+	trace_for_ms(&trace, 600);
+	EXPECT_TRUE(kernel_log_has("check its polarity"));
+	for (int tap = 1; tap <= 3; tap++)
+		EXPECT_TRUE(rig_tap_works("adsinverted", &trace, 250 * tap, 700));
+	EXPECT_EQ(0, rig_finish("adsinverted"));
+}
+
 TEST(a_stuck_interrupt_is_named_and_spins_nothing)
 {
 	trace_open(&trace, "s3c-touch");
