@@ -15,11 +15,13 @@
  */
 static inline int fp_pin_check(struct device *dev, const char *name, struct gpio_desc *pin)
 {
-	if (IS_ERR(pin))
-		return dev_err_probe(dev, PTR_ERR(pin), "can't get %s-gpios\n", name);
-	if (pin && gpiod_is_shared(pin))
-		return dev_err_probe(dev, -EBUSY, "can't get %s-gpios: a pin is named twice\n",
-				     name);
+	int ret = PTR_ERR_OR_ZERO(pin);
+
+	if (!ret && pin && gpiod_is_shared(pin))
+		ret = -EBUSY;
+	if (ret)
+		return dev_err_probe(dev, ret, "can't get %s-gpios%s\n", name,
+				     ret == -EBUSY ? ": a pin is named twice, or is in use" : "");
 	return 0;
 }
 
@@ -45,7 +47,7 @@ static inline int devm_fp_pins_get(struct device *dev, const char *name, enum gp
 
 	*pins = devm_gpiod_get_array(dev, name, flags);
 	if (IS_ERR(*pins))
-		return fp_pin_check(dev, name, ERR_CAST(*pins));
+		return fp_pin_check(dev, name, ERR_PTR(fp_gpiod_array_error(dev, name, *pins)));
 
 	fp_gpiod_drop_wrong_shortcut(*pins);
 	for (unsigned int i = 0; i < (*pins)->ndescs && !ret; i++)

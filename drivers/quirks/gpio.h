@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Works round a fault of gpiolib. */
+/* Works round faults of gpiolib. */
 #ifndef FP_QUIRKS_GPIO_H
 #define FP_QUIRKS_GPIO_H
 
@@ -16,6 +16,19 @@ static inline void fp_gpiod_drop_wrong_shortcut(struct gpio_descs *pins)
 		if (desc_to_gpio(pins->desc[i]) != desc_to_gpio(pins->desc[i - 1]) + 1)
 			pins->info = NULL;
 	}
+}
+
+/*
+ * From 6.19, and still in 7.3: with GPIO_SHARED, a pin that the tree names twice is
+ * found only as the first of an array. Further on, it looks like a missing property.
+ */
+static inline int fp_gpiod_array_error(struct device *dev, const char *name,
+				       struct gpio_descs *failure)
+{
+	if (IS_ENABLED(CONFIG_GPIO_SHARED) && PTR_ERR(failure) == -ENOENT &&
+	    gpiod_count(dev, name) > 1)
+		return -EBUSY;
+	return PTR_ERR(failure);
 }
 
 #endif

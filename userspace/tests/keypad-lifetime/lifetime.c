@@ -34,7 +34,8 @@ TEST(bad_trees_are_refused)
 		{ "nocols", "col-gpios or col-select-gpios is missing" },
 		{ "emptycols", "col-gpios must have 1 to 16" },
 		{ "manyrows", "row-gpios must have 1 to 16" },
-		{ "samepin", "can't get" },
+		{ "samepin", "-EBUSY: can't get" },
+		{ "samepin", "a pin is named twice" },
 		{ "bothcols", "col-gpios and col-select-gpios" },
 		{ "widemux", "row-gpios must be one line" },
 		{ "manyselects", "row-select-gpios must have 1 to 4" },
@@ -64,7 +65,7 @@ TEST(bad_trees_are_refused)
 TEST_F(life, bus_error_fails_the_probe_cleanly)
 {
 	sim_command("i2c", "fail-transfer 1 5");
-	EXPECT_TRUE(device_is_refused("expander", "can't get col-gpios"));
+	EXPECT_TRUE(device_is_refused("expander", "-EIO: can't get col-gpios"));
 	OPEN("expander");
 	EXPECT_EVENTS("+6 -6", "key r1c1");
 }

@@ -315,7 +315,7 @@ TEST(bad_nodes_are_refused)
 	EXPECT_TRUE(device_is_refused("overfull@28c", "frontpanel,digits-per-register"));
 	EXPECT_TRUE(device_is_refused("ten-digits@290", "reg holds more than 8 digits"));
 	EXPECT_TRUE(device_is_refused("nine-registers@2b0", "reg has more than 8 entries"));
-	EXPECT_TRUE(device_is_refused("no-digits", "can't get digit-gpios"));
+	EXPECT_TRUE(device_is_refused("no-digits", "-ENOENT: can't get digit-gpios"));
 	EXPECT_TRUE(device_is_refused("nine-digits", "digit-gpios needs 1 to 8"));
 	EXPECT_TRUE(device_is_refused("four-segments", "segment-gpios needs 7 to 8"));
 	EXPECT_TRUE(device_is_refused("sleepy-digits", "digit-gpios: GPIO 1 can sleep"));

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* /dev/dotmatrix, and the scan engine beneath it. */
 
+#include <endian.h>
 #include <fcntl.h>
 #include <sched.h>
 #include <sys/ioctl.h>
@@ -68,26 +69,37 @@ TEST(an_l_is_the_same_on_every_mounting)
 	EXPECT_EQ(0, sim_take_violations());
 }
 
+/* Of a row of 32, with the leftmost in the top bit */
+static uint32_t dots_that_were_lit(const char *glass, int y)
+{
+	char *totals = (char *)sim_state(glass, "on-ns.%d", y);
+	uint32_t dots = 0;
+
+	for (int x = 0; x < 32; x++)
+		dots = dots << 1 | (strtoll(totals, &totals, 10) > 0);
+	return dots;
+}
+
+/* A look at so many LEDs can hold up the scan on a slow kernel, so it comes afterwards. */
 TEST(the_largest_matrix_shows_any_frame)
 {
 	int fd = device_open("largest", O_RDWR);
 	struct dotmatrix_geometry geometry;
-	uint8_t frame[64];
-	uint32_t seed = 5;
-
-	if (!access("/proc/lockdep", F_OK))
-		SKIP(return, "on the debug kernel, a look at 512 LEDs holds up the scan too long");
+	uint32_t frame[16], seed = 5;
 
 	ASSERT_EQ(0, ioctl(fd, DOTMATRIX_GET_GEOMETRY, &geometry));
 	EXPECT_EQ(4, geometry.stride);
 	EXPECT_EQ(125, geometry.refresh_hz);
 	for (int round = 0; round < 2; round++) {
-		for (size_t i = 0; i < sizeof(frame); i++)
-			frame[i] = random_below(&seed, 256);
+		for (int y = 0; y < 16; y++)
+			frame[y] = random_below(&seed, UINT32_MAX);
+		ASSERT_EQ(0, sim_command("largest-glass", "reset-totals"));
 		ASSERT_EQ(sizeof(frame), write(fd, frame, sizeof(frame)));
-		EXPECT_TRUE(shows("largest-glass", frame, 32, 16));
+		sleep_ms(GLOW_SETTLE_MS);
+		ASSERT_EQ(sizeof(dark), write(fd, dark, sizeof(dark)));
+		for (int y = 0; y < 16; y++)
+			EXPECT_EQ(be32toh(frame[y]), dots_that_were_lit("largest-glass", y));
 	}
-	ASSERT_EQ(sizeof(dark), write(fd, dark, sizeof(dark)));
 	EXPECT_EQ(0, sim_take_violations());
 }
 
@@ -227,14 +239,28 @@ TEST_F(matrix, brightness_is_the_duty_and_darkness_stops_the_timer)
 	EXPECT_TRUE(shows(self->glass, full, 8, 8));
 }
 
+/*
+ * The kernel lists timers by their place in a queue, and lets go of its lock between
+ * two of them. So one look can miss a timer that fires meanwhile, and changes its place.
+ */
+static bool scan_timer_is_listed(void)
+{
+	for (int look = 0; look < 20; look++) {
+		if (strstr(read_file("/proc/timer_list"), "fp_scan_tick"))
+			return true;
+	}
+	return false;
+}
+
 TEST(the_timer_stops_when_the_frame_is_dark)
 {
 	int fd = open("/dev/dotmatrix", O_RDWR);
 
 	ASSERT_EQ(8, write(fd, full, 8));
-	EXPECT_NE(NULL, strstr(read_file("/proc/timer_list"), "fp_scan_tick"));
+	EXPECT_TRUE(scan_timer_is_listed());
+	EXPECT_TRUE(shows("by-row-glass", full, 8, 8));
 	ASSERT_EQ(8, write(fd, dark, 8));
-	EXPECT_EQ(NULL, strstr(read_file("/proc/timer_list"), "fp_scan_tick"));
+	EXPECT_FALSE(scan_timer_is_listed());
 }
 
 TEST(bad_input_changes_nothing)
@@ -293,7 +319,8 @@ TEST(bad_nodes_are_refused)
 	EXPECT_TRUE(device_is_refused("too-bright", "default-brightness"));
 	EXPECT_TRUE(device_is_refused("sleepy-columns", "col-gpios: GPIO 0 can sleep"));
 	EXPECT_TRUE(device_is_refused("seventeen-rows", "row-gpios needs 1 to 16"));
-	EXPECT_TRUE(device_is_refused("no-columns", "can't get col-gpios"));
+	EXPECT_TRUE(device_is_refused("no-columns", "-ENOENT: can't get col-gpios"));
+	EXPECT_TRUE(device_is_refused("row-twice", "-EBUSY: can't get row-gpios: a pin is named"));
 }
 
 TEST_HARNESS_MAIN

@@ -45,13 +45,12 @@ TEST_F(system, a_text_lcd_waits_for_no_tick)
 	const struct part *lcd = part_named("textlcd@10700000");
 	struct rusage before, after;
 
-	if (!in_mode("lowres"))
-		SKIP(return, "with high-resolution timers it may sleep");
-
 	getrusage(RUSAGE_THREAD, &before);
 	ASSERT_TRUE(lcd->kind->put(lcd, 123456));
 	getrusage(RUSAGE_THREAD, &after);
-	EXPECT_EQ(before.ru_nvcsw, after.ru_nvcsw);
+	/* With high-resolution timers it may sleep. */
+	if (in_mode("lowres"))
+		EXPECT_EQ(before.ru_nvcsw, after.ru_nvcsw);
 	EXPECT_TRUE(lcd->kind->has(lcd, 123456));
 }
 
