@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* When to send everything again to an LED driver chip, which can't be read back. */
+/* When to send everything again to a display's chip, which can't be read back. */
 #ifndef FP_REPAIR_H
 #define FP_REPAIR_H
 

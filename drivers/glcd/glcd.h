@@ -11,7 +11,9 @@
 #include <drm/drm_fbdev_shmem.h>
 #include <drm/drm_gem.h>
 #include <drm/drm_gem_shmem_helper.h>
+#include <drm/drm_ioctl.h>
 
+#include "../core/repair.h"
 #include "picture.h"
 
 struct fp_strobe_timing;
@@ -22,8 +24,9 @@ struct glcd;
  * @drm_driver: filled in with GLCD_DRM_DRIVER()
  * @repair: sends every setting and the whole picture, then turns the display
  *	on. It assumes nothing of the chip's state, and doesn't blank a chip
- *	that is running.
- * @send_settings: sends those that can be repeated quickly and unseen
+ *	that is running. A @routine one has no cause but the time since the last.
+ * @send_settings: sends those that can be repeated quickly and unseen. It leaves
+ *	the display off if it is, since the chip may then hold junk.
  * @update: sends the bytes of @wanted that differ from @shown
  * @stop: turns the display off, ready for the supply to go
  *
@@ -31,18 +34,23 @@ struct glcd;
  */
 struct glcd_chip {
 	struct drm_driver drm_driver;
-	int (*repair)(struct glcd *glcd, const struct glcd_picture *wanted);
+	int (*repair)(struct glcd *glcd, const struct glcd_picture *wanted, bool routine);
 	int (*send_settings)(struct glcd *glcd);
 	int (*update)(struct glcd *glcd, const struct glcd_picture *wanted,
 		      const struct glcd_picture *shown);
 	void (*stop)(struct glcd *glcd);
 };
 
+#define GLCD_NR_IOCTLS	1
+extern const struct drm_ioctl_desc glcd_ioctls[GLCD_NR_IOCTLS];
+
 #define GLCD_DRM_DRIVER(name_, desc_, fops_) {					\
 	.driver_features = DRIVER_MODESET | DRIVER_ATOMIC | DRIVER_GEM,		\
 	.name = (name_),							\
 	.desc = (desc_),							\
 	.major = 1,								\
+	.ioctls = glcd_ioctls,							\
+	.num_ioctls = GLCD_NR_IOCTLS,						\
 	.fops = (fops_),							\
 	DRM_GEM_SHMEM_DRIVER_OPS,						\
 	DRM_FBDEV_SHMEM_DRIVER_OPS,						\
@@ -56,6 +64,7 @@ struct glcd_chip {
  * @width: in dots
  * @height: in dots
  * @connector_type: DRM_MODE_CONNECTOR_*
+ * @repair_blinks: a repair can be seen, so no redraw may bring one unasked
  */
 struct glcd {
 	struct device *dev;
@@ -63,6 +72,7 @@ struct glcd {
 	u32 width;
 	u32 height;
 	int connector_type;
+	bool repair_blinks;
 
 	/* private: the core's own */
 	struct drm_device *drm;
@@ -70,14 +80,12 @@ struct glcd {
 	struct gpio_desc *reset;
 	struct backlight_device *backlight;
 	u32 reset_us;
-	u32 refresh_ms;
-	struct delayed_work repair_work;
 
 	struct mutex lock;	/* the bus, and all below */
 	bool on;		/* the picture should be visible */
 	bool powered;
-	bool stale;		/* the chip may hold anything, not @shown */
 	bool failing;		/* an error was logged, and nothing worked since */
+	struct fp_repair repair;	/* while one is wanted, the chip may not hold @shown */
 	unsigned long settings_sent_at;
 	struct glcd_picture wanted;
 	struct glcd_picture shown;

@@ -18,6 +18,8 @@
 #include <drm/drm_modeset_helper.h>
 #include <drm/drm_probe_helper.h>
 
+#include <uapi/frontpanel/glcd.h>
+
 #include "../core/property.h"
 #include "../quirks/drm.h"
 #include "screen.h"
@@ -35,6 +37,7 @@ struct glcd_kms {
 	struct drm_crtc crtc;
 	struct drm_encoder encoder;
 	struct drm_connector connector;
+	struct fp_fbdev fbdev;
 	bool retired;		/* by an unbind or a shutdown */
 
 	/* Only commits touch these, and they run one at a time. */
@@ -200,7 +203,14 @@ static const struct drm_encoder_funcs glcd_encoder_funcs = {
 
 static int glcd_connector_get_modes(struct drm_connector *connector)
 {
-	return drm_connector_helper_get_modes_fixed(connector, &to_glcd_kms(connector->dev)->mode);
+	struct glcd_kms *kms = to_glcd_kms(connector->dev);
+	int idx;
+
+	if (drm_dev_enter(&kms->drm, &idx)) {
+		fp_fbdev_hook_helper(&kms->fbdev, &kms->drm);
+		drm_dev_exit(idx);
+	}
+	return drm_connector_helper_get_modes_fixed(connector, &kms->mode);
 }
 
 static const struct drm_connector_helper_funcs glcd_connector_helper_funcs = {
@@ -220,6 +230,22 @@ static const struct drm_mode_config_funcs glcd_mode_config_funcs = {
 	.atomic_check = drm_atomic_helper_check,
 	.atomic_commit = drm_atomic_helper_commit,
 };
+
+static int glcd_repair_ioctl(struct drm_device *drm, void *data, struct drm_file *file)
+{
+	int idx, ret;
+
+	if (!drm_dev_enter(drm, &idx))
+		return -ENODEV;
+	ret = glcd_screen_repair(to_glcd_kms(drm)->glcd);
+	drm_dev_exit(idx);
+	return ret;
+}
+
+const struct drm_ioctl_desc glcd_ioctls[GLCD_NR_IOCTLS] = {
+	DRM_IOCTL_DEF_DRV(GLCD_REPAIR, glcd_repair_ioctl, 0),
+};
+EXPORT_SYMBOL_GPL(glcd_ioctls);
 
 static int glcd_init_mode(struct glcd_kms *kms)
 {
@@ -339,6 +365,10 @@ int devm_glcd_register(struct glcd *glcd)
 	if (ret)
 		return ret;
 
+	if (IS_ENABLED(CONFIG_DRM_FBDEV_EMULATION))
+		kms->fbdev.adjust = glcd_limit_console;
+	fp_fbdev_hook_driver(&kms->fbdev, &kms->drm);
+
 	ret = fp_drm_dev_register(&kms->drm);
 	if (ret)
 		return dev_err_probe(dev, ret, "can't register with DRM\n");
@@ -347,9 +377,6 @@ int devm_glcd_register(struct glcd *glcd)
 		return ret;
 
 	drm_client_setup(&kms->drm, NULL);
-	ret = fp_drm_fbdev_mend(&kms->drm);
-	if (ret)
-		return ret;
 	/*
 	 * fbdev leaves its first modeset to the console. A hotplug event makes
 	 * it set the mode now, so that /dev/fbN works without a console too.

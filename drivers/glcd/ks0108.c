@@ -117,14 +117,24 @@ static int ks0108_send_settings(struct glcd *glcd)
 	struct ks0108_bus *bus = to_ks0108_bus(glcd);
 
 	fp_pacer_begin_update(&bus->pacer);
-	return ks0108_command_all(bus, KS0108_SET_START_LINE | 0) ?:
-	       ks0108_command_all(bus, KS0108_DISPLAY_ON);
+	return ks0108_command_all(bus, KS0108_SET_START_LINE | 0);
 }
 
-static int ks0108_repair(struct glcd *glcd, const struct glcd_picture *wanted)
+static int ks0108_repair(struct glcd *glcd, const struct glcd_picture *wanted, bool routine)
 {
-	ks0108_bus_forget(to_ks0108_bus(glcd));
-	return ks0108_update(glcd, wanted, NULL) ?: ks0108_send_settings(glcd);
+	struct ks0108_bus *bus = to_ks0108_bus(glcd);
+	int ret;
+
+	/* Learning the chip's speed again would slow every animation down. */
+	if (!routine)
+		ks0108_bus_forget(bus);
+	ret = ks0108_update(glcd, wanted, NULL);
+	if (ret)
+		return ret;
+	ret = ks0108_send_settings(glcd);
+	if (ret)
+		return ret;
+	return ks0108_command_all(bus, KS0108_DISPLAY_ON);
 }
 
 static void ks0108_stop(struct glcd *glcd)

@@ -2,6 +2,7 @@
 /* Keeps a chip in step with the wanted picture: power, updates and repair. */
 
 #include <linux/backlight.h>
+#include <linux/cleanup.h>
 #include <linux/jiffies.h>
 #include <linux/property.h>
 #include <linux/regulator/consumer.h>
@@ -14,7 +15,6 @@
 /* Both chips ask for a reset pulse of 1 us; the rest is for slow edges. */
 #define GLCD_RESET_US		10
 #define GLCD_MAX_RESET_US	1000000
-#define GLCD_MIN_REFRESH_MS	100
 #define GLCD_RETRY_MS		250
 
 /* Exported here so that picture.c stays plain logic that a test can include. */
@@ -35,7 +35,7 @@ static int glcd_power_up(struct glcd *glcd)
 	fp_wait_us(glcd->reset_us);
 
 	glcd->powered = true;
-	glcd->stale = true;
+	glcd->repair.wanted = true;
 	return 0;
 }
 
@@ -57,8 +57,8 @@ static void glcd_retry_later(struct glcd *glcd, int error)
 		dev_err(glcd->dev, "can't update the display, will keep trying: %pe\n",
 			ERR_PTR(error));
 	glcd->failing = true;
-	glcd->stale = true;
-	mod_delayed_work(system_dfl_wq, &glcd->repair_work, msecs_to_jiffies(GLCD_RETRY_MS));
+	glcd->repair.wanted = true;
+	mod_delayed_work(system_dfl_wq, &glcd->repair.work, msecs_to_jiffies(GLCD_RETRY_MS));
 }
 
 /* Noise may have changed a setting. Repeating them undoes that, at little cost. */
@@ -73,6 +73,7 @@ static int glcd_repeat_settings(struct glcd *glcd)
 
 static int glcd_send_picture(struct glcd *glcd)
 {
+	bool routine;
 	int ret;
 
 	lockdep_assert_held(&glcd->lock);
@@ -83,46 +84,56 @@ static int glcd_send_picture(struct glcd *glcd)
 			return ret;
 	}
 
-	if (glcd->stale) {
-		ret = glcd->chip->repair(glcd, &glcd->wanted);
+	routine = !glcd->repair.wanted;
+	if (!(routine && glcd->repair_blinks) && fp_repair_begin(&glcd->repair)) {
+		ret = glcd->chip->repair(glcd, &glcd->wanted, routine);
 		glcd->settings_sent_at = jiffies;
 	} else {
-		ret = glcd_repeat_settings(glcd) ?:
-		      glcd->chip->update(glcd, &glcd->wanted, &glcd->shown);
+		ret = glcd_repeat_settings(glcd);
+		if (!ret)
+			ret = glcd->chip->update(glcd, &glcd->wanted, &glcd->shown);
 	}
 	if (ret)
 		return ret;
 
 	glcd->shown = glcd->wanted;
-	glcd->stale = false;
 	glcd->failing = false;
 	return 0;
 }
 
-static void glcd_sync(struct glcd *glcd)
+static int glcd_sync(struct glcd *glcd)
 {
 	int ret;
 
 	if (!glcd->on)
-		return;
+		return 0;
 
 	ret = glcd_send_picture(glcd);
 	if (ret)
 		glcd_retry_later(glcd, ret);
-	else if (glcd->refresh_ms)
-		queue_delayed_work(system_dfl_wq, &glcd->repair_work,
-				   msecs_to_jiffies(glcd->refresh_ms));
+	else if (glcd->repair.interval_ms)
+		queue_delayed_work(system_dfl_wq, &glcd->repair.work,
+				   msecs_to_jiffies(glcd->repair.interval_ms));
+	return ret;
 }
 
 static void glcd_repair_work(struct work_struct *work)
 {
-	struct glcd *glcd = container_of(to_delayed_work(work), struct glcd, repair_work);
+	struct glcd *glcd = container_of(to_delayed_work(work), struct glcd, repair.work);
 
 	mutex_lock(&glcd->lock);
-	if (glcd->refresh_ms)
-		glcd->stale = true;
+	if (glcd->repair.interval_ms)
+		glcd->repair.wanted = true;
 	glcd_sync(glcd);
 	mutex_unlock(&glcd->lock);
+}
+
+/* A display that is off gets its repair when it comes on. */
+int glcd_screen_repair(struct glcd *glcd)
+{
+	guard(mutex)(&glcd->lock);
+	glcd->repair.wanted = true;
+	return glcd_sync(glcd);
 }
 
 void glcd_screen_show(struct glcd *glcd, const struct glcd_picture *picture)
@@ -153,7 +164,7 @@ void glcd_screen_off(struct glcd *glcd)
 		glcd_power_down(glcd);
 	mutex_unlock(&glcd->lock);
 
-	cancel_delayed_work_sync(&glcd->repair_work);
+	cancel_delayed_work_sync(&glcd->repair.work);
 }
 
 /**
@@ -169,7 +180,7 @@ int glcd_send_setting(struct glcd *glcd, int (*send)(struct glcd *glcd))
 	int ret = 0;
 
 	mutex_lock(&glcd->lock);
-	if (glcd->powered && !glcd->stale)
+	if (glcd->powered && !glcd->repair.wanted)
 		ret = send(glcd);
 	if (ret)
 		glcd_retry_later(glcd, ret);
@@ -183,7 +194,7 @@ static int glcd_get_resources(struct glcd *glcd)
 	struct device *dev = glcd->dev;
 	int ret;
 
-	ret = fp_read_refresh_interval(dev, GLCD_MIN_REFRESH_MS, &glcd->refresh_ms);
+	ret = fp_repair_init(dev, &glcd->repair, glcd_repair_work);
 	if (ret)
 		return ret;
 
@@ -219,7 +230,6 @@ int devm_glcd_screen_init(struct glcd *glcd)
 	int ret;
 
 	mutex_init(&glcd->lock);
-	INIT_DELAYED_WORK(&glcd->repair_work, glcd_repair_work);
 
 	ret = glcd_get_resources(glcd);
 	if (ret)

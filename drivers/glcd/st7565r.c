@@ -42,6 +42,8 @@
 #define ST7565R_MAX_CONTRAST	63
 #define ST7565R_MAX_RATIO	7
 #define ST7565R_MAX_STEP_MS	1000
+/* A repair leaves the glass undriven for two steps. It is too slow to follow these. */
+#define ST7565R_UNSEEN_STEP_MS	5
 /* Setting the column takes two bytes. */
 #define ST7565R_MAX_GAP		2
 
@@ -173,7 +175,7 @@ static int st7565r_start_supply(struct st7565r *lcd)
 	return 0;
 }
 
-static int st7565r_repair(struct glcd *glcd, const struct glcd_picture *wanted)
+static int st7565r_repair(struct glcd *glcd, const struct glcd_picture *wanted, bool routine)
 {
 	static const u8 display_on = ST7565R_DISPLAY_ON;
 	struct st7565r *lcd = to_st7565r(glcd);
@@ -311,6 +313,7 @@ int devm_st7565r_register(struct device *dev, struct st7565r_transport *transpor
 	lcd->glcd.dev = dev;
 	lcd->glcd.chip = &st7565r_chip;
 	lcd->glcd.connector_type = transport->connector_type;
+	lcd->glcd.repair_blinks = lcd->power_step_ms > ST7565R_UNSEEN_STEP_MS;
 	return devm_glcd_register(&lcd->glcd);
 }
 EXPORT_SYMBOL_GPL(devm_st7565r_register);

@@ -12,6 +12,9 @@
  * later that file's mappings are dropped, to catch the next store, and DRM is told.
  *
  * write() is wrapped for a third fault, described below.
+ *
+ * A program may map the node as soon as it appears. So this wraps the probe in
+ * which DRM sets up the fb_info, and is in place before that is registered.
  */
 
 #include <linux/fb.h>
@@ -21,23 +24,7 @@
 #include <linux/slab.h>
 #include <linux/vmalloc.h>
 
-#include <drm/drm_managed.h>
-
 #include "drm.h"
-
-/**
- * struct fp_fbdev - a display's mappings; lives as long as its DRM device
- * @ops: DRM's, with our own mmap and write
- * @write: DRM's own
- * @lock: guards @writers
- * @writers: the files through which stores have come since the last flush
- */
-struct fp_fbdev {
-	struct fb_ops ops;
-	ssize_t (*write)(struct fb_info *info, const char __user *data, size_t size, loff_t *at);
-	struct mutex lock; /* see above */
-	struct list_head writers;
-};
 
 /* Its reference to the file keeps the node and the fb_info alive. */
 struct fp_fbdev_writer {
@@ -163,30 +150,59 @@ static void fp_fbdev_flush(struct work_struct *work)
 	}
 }
 
-/* Call this straight after drm_client_setup(). */
-int fp_drm_fbdev_mend(struct drm_device *drm)
+static int fp_fbdev_probe(struct drm_fb_helper *helper, struct drm_fb_helper_surface_size *sizes)
 {
-	struct fb_info *info = drm->fb_helper ? fp_fb_helper_info(drm->fb_helper) : NULL;
-	struct fp_fbdev *fbdev;
+#ifdef FP_FBDEV_PROBE_IS_THE_HELPERS
+	struct fp_fbdev *fbdev = container_of(helper->funcs, struct fp_fbdev, funcs);
+#else
+	struct fp_fbdev *fbdev = container_of(helper->dev->driver, struct fp_fbdev, driver);
+#endif
+	struct fb_info *info;
+	int ret;
 
-	if (!info || !info->fbdefio)
+	ret = fbdev->probe(helper, sizes);
+	if (ret)
+		return ret;
+
+	info = fp_fb_helper_info(helper);
+	fbdev->ops = *info->fbops;
+	info->fbops = &fbdev->ops;
+	fbdev->adjust(helper->dev, &fbdev->ops);
+	if (!info->fbdefio)
 		return 0;
-
-	fbdev = drmm_kzalloc(drm, sizeof(*fbdev), GFP_KERNEL);
-	if (!fbdev)
-		return -ENOMEM;
 
 	mutex_init(&fbdev->lock);
 	INIT_LIST_HEAD(&fbdev->writers);
-	fbdev->ops = *info->fbops;
 	fbdev->ops.fb_mmap = fp_fbdev_mmap;
-	fbdev->write = info->fbops->fb_write;
+	fbdev->write = fbdev->ops.fb_write;
 	fbdev->ops.fb_write = fp_fbdev_write;
-
 	/* It is fbdev's own work item, so that fsync() and the clean-up still wait for it. */
-	guard(mutex)(&info->mm_lock);
-	info->deferred_work.work.func = fp_fbdev_flush;
-	/* Pairs with the dependent loads of those who call through it. */
-	smp_store_release(&info->fbops, &fbdev->ops);
+	INIT_DELAYED_WORK(&info->deferred_work, fp_fbdev_flush);
 	return 0;
+}
+
+void fp_fbdev_hook_driver(struct fp_fbdev *fbdev, struct drm_device *drm)
+{
+#ifndef FP_FBDEV_PROBE_IS_THE_HELPERS
+	fbdev->probe = drm->driver->fbdev_probe;
+	fbdev->driver = *drm->driver;
+	fbdev->driver.fbdev_probe = fp_fbdev_probe;
+	drm->driver = &fbdev->driver;
+#endif
+}
+
+/* One call makes the helper and registers its node. In between, it only asks for the modes. */
+void fp_fbdev_hook_helper(struct fp_fbdev *fbdev, struct drm_device *drm)
+{
+#ifdef FP_FBDEV_PROBE_IS_THE_HELPERS
+	struct drm_fb_helper *helper = READ_ONCE(drm->fb_helper);
+
+	if (!helper || helper->funcs == &fbdev->funcs)
+		return;
+
+	fbdev->probe = helper->funcs->fb_probe;
+	fbdev->funcs = *helper->funcs;
+	fbdev->funcs.fb_probe = fp_fbdev_probe;
+	helper->funcs = &fbdev->funcs;
+#endif
 }

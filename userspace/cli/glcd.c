@@ -5,7 +5,7 @@
 
 struct settings {
 	const char *device, *hold, *output, *size, *format;
-	bool keep, invert, stretch, no_dither;
+	bool keep, invert, stretch, no_dither, repair;
 };
 
 static const char *const formats[] = {
@@ -70,19 +70,25 @@ static void run(char **words)
 		DEVICE_OPTION(s.device), { "keep", .flag = &s.keep }, { "hold", &s.hold },
 		{ "invert", .flag = &s.invert }, { "stretch", .flag = &s.stretch },
 		{ "no-dither", .flag = &s.no_dither }, { "output", &s.output, .letter = 'o' },
-		{ "size", &s.size }, { "format", &s.format }, { }
+		{ "size", &s.size }, { "format", &s.format }, { "repair", .flag = &s.repair },
+		{ }
 	};
+	bool has_steps = parse_options(words, options);
 
-	if (!parse_options(words, options))
+	if (!has_steps && (!s.repair || s.hold))
 		usage_error("give something to draw, such as: text Hello");
 	if (!s.output != !s.size || !s.output != !s.format)
 		usage_error("--output, --size and --format go together");
 	if (s.output && (s.device || s.keep || s.hold))
 		usage_error("--device, --keep and --hold are for a display, not for --output");
+	if (s.output && s.repair)
+		usage_error("--repair is for a display, not for --output");
 
+	if (s.repair)
+		check(fp_display_repair(s.device));
 	if (s.output)
 		draw_in_file(words, &s);
-	else
+	else if (has_steps)
 		draw_on_display(words, &s);
 }
 
@@ -112,6 +118,7 @@ const struct command glcd_command = {
 		"  --stretch            let images fill their box, and lose their shape\n"
 		"  --no-dither\n"
 		"  --hold SECONDS       keep the display from others, such as its console\n"
+		"  --repair             bring back a garbled display; it needs no step\n"
 		"  -d, --device NAME    another display than the first, or a /dev/fbN\n"
 		"  -o, --output FILE    write bare pixels there instead. It needs:\n"
 		"  --size WIDTHxHEIGHT\n"

@@ -51,6 +51,7 @@ static void show_text_at(struct fp_matrix *matrix, int x, const char *text)
 static void show_text(struct fp_matrix *matrix, char *text, int step_ms, bool loop)
 {
 	int room = fp_canvas_width(fp_matrix_canvas(matrix)), width;
+	bool rightwards = fp_text_is_right_to_left(text);
 
 	for (char *end = text; (end = strpbrk(end, "\r\n"));)
 		*end = ' ';
@@ -60,9 +61,10 @@ static void show_text(struct fp_matrix *matrix, char *text, int step_ms, bool lo
 		show_text_at(matrix, (room - width) / 2, text);
 		return;
 	}
+	/* Its start comes in first, and it leaves the matrix dark. */
 	do {
-		for (int x = room - 1; x >= -width; x--) {
-			show_text_at(matrix, x, text);
+		for (int moved = 1; moved <= room + width; moved++) {
+			show_text_at(matrix, rightwards ? moved - width : room - moved, text);
 			sleep_ms(step_ms);
 		}
 	} while (loop);

@@ -190,3 +190,30 @@ int fp_display_show(struct fp_display *display)
 	display->shown = pixels;
 	return ret;
 }
+
+/* Changes a /dev/fbN into its card, if it has one. */
+static void prefer_card(struct fp_device *device)
+{
+	char target[PATH_MAX];
+	struct fp_device card;
+
+	if (!realpath(device->path, target))
+		return;
+	for (unsigned int i = 0; !fp_find(FP_DISPLAY, i, &card); i++) {
+		if (!strcmp(card.framebuffer, target)) {
+			*device = card;
+			return;
+		}
+	}
+}
+
+int fp_display_repair(const char *which)
+{
+	struct fp_device device;
+	int ret = fp_locate(FP_DISPLAY, which, &device);
+
+	if (ret)
+		return ret;
+	prefer_card(&device);
+	return fp_kms_repair(&device);
+}

@@ -35,6 +35,7 @@ struct fp_fbdev {
 int fp_kms_open(struct fp_kms *kms, const struct fp_device *device);
 int fp_kms_show(struct fp_kms *kms, const uint8_t *pixels, int top, int bottom);
 void fp_kms_close(struct fp_kms *kms);
+int fp_kms_repair(const struct fp_device *device);
 
 int fp_fbdev_open(struct fp_fbdev *fbdev, const char *path);
 int fp_fbdev_show(struct fp_fbdev *fbdev, const uint8_t *pixels, int top, int bottom);

@@ -190,6 +190,8 @@ void fp_draw_text(struct fp_canvas *canvas, int x, int y, const char *text, int 
 		  uint32_t colour);
 /* Of the longest line, at a scale of 1 */
 int fp_text_width(const char *text);
+/* Whether its start is drawn at its right end, as in Hebrew. Its first letter decides. */
+bool fp_text_is_right_to_left(const char *text);
 int fp_draw_icon(struct fp_canvas *canvas, int x, int y, const char *name, int scale,
 		 uint32_t colour);
 /* NULL past the last */
@@ -232,6 +234,8 @@ struct fp_canvas *fp_display_canvas(struct fp_display *display);
 int fp_display_show(struct fp_display *display);
 /* Fills the canvas from /dev/fbN, to carry on from the last program's picture. */
 int fp_display_fetch(struct fp_display *display);
+/* Sends everything again to a KS0108 or an ST7565R, even while another program has it open. */
+int fp_display_repair(const char *which);
 
 /*
  * Input. The functions that read return 1 for an event, or 0 if none came within

@@ -6,6 +6,7 @@
 #include <sys/mman.h>
 
 #include <drm_fourcc.h>
+#include <frontpanel/glcd.h>
 #include <xf86drm.h>
 
 #include "display.h"
@@ -158,4 +159,32 @@ void fp_kms_close(struct fp_kms *kms)
 	if (kms->map)
 		munmap(kms->map, kms->map_size);
 	fp_node_close(&kms->node);
+}
+
+/* To another driver, the number of the ioctl may mean anything. */
+static bool knows_repair(int fd)
+{
+	drmVersion *version = drmGetVersion(fd);
+	bool known = version &&
+		     (!strcmp(version->name, "ks0108") || !strcmp(version->name, "st7565"));
+
+	drmFreeVersion(version);
+	return known;
+}
+
+int fp_kms_repair(const struct fp_device *device)
+{
+	struct fp_node node;
+	int ret = fp_node_open(&node, device, O_RDWR);
+
+	if (ret)
+		return ret;
+
+	if (knows_repair(node.fd))
+		ret = fp_node_ioctl(&node, DRM_IOCTL_GLCD_REPAIR, NULL);
+	else
+		ret = fp_fail(EOPNOTSUPP, "%s: only a KS0108 or an ST7565R can be repaired",
+			      device->path);
+	fp_node_close(&node);
+	return ret;
 }

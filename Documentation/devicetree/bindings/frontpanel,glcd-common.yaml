@@ -43,6 +43,12 @@ properties:
     maximum: 86400000
     default: 0
 
+  frontpanel,no-console:
+    type: boolean
+    description:
+      The display is for programs alone. The system's console doesn't draw on
+      it, even if there is no other display.
+
   frontpanel,reset-time-us:
     description: Length of the reset pulse, and of the wait after it.
     minimum: 1

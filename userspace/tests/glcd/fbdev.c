@@ -1,10 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
-/* /dev/fbN, the console and modetest, and how they take turns with DRM clients. */
+/* /dev/fbN and modetest, and how they take turns with DRM clients. */
 
 #include <fcntl.h>
-#include <glob.h>
 #include <limits.h>
 #include <linux/fb.h>
+#include <pthread.h>
 #include <sys/ioctl.h>
 #include <sys/mman.h>
 #include <sys/stat.h>
@@ -62,6 +62,38 @@ static uint32_t *map_node(const char *path)
 
 	close(fd);
 	return pixels;
+}
+
+/* At a real-time priority, it gets in before the probe that makes the node has ended. */
+static void *map_at_once(void *path)
+{
+	pthread_setschedparam(pthread_self(), SCHED_FIFO, &(struct sched_param){ 1 });
+	for (int64_t end = now_ns() + 5 * NSEC_PER_SEC; access(path, F_OK) && now_ns() < end;)
+		sleep_us(10);
+	return map_node(path);
+}
+
+TEST(a_mapping_made_as_the_node_appears_shows)
+{
+	struct panel panel;
+	pthread_t mapper;
+	uint32_t *pixels;
+	char *path;
+
+	panel_init(&panel, &st_flip_x);
+	path = strdupa(fb_path(&panel));
+	ASSERT_EQ(0, device_unbind(st_flip_x.node));
+	ASSERT_EQ(0, pthread_create(&mapper, NULL, map_at_once, path));
+	ASSERT_EQ(0, device_bind(st_flip_x.node));
+	ASSERT_EQ(0, pthread_join(mapper, (void **)&pixels));
+	ASSERT_NE(MAP_FAILED, pixels);
+
+	for (unsigned int x = 0; x < 2; x++) {
+		pixels[x] = WHITE;
+		panel_set(&panel, x, 0);
+		EXPECT_TRUE(glass_becomes_right(&panel));
+	}
+	munmap(pixels, 128 * 64 * 4);
 }
 
 /* As a container has it: a node of its own, which goes when the container does. */
@@ -148,62 +180,6 @@ TEST_F(chips, a_picture_stays_until_fbdev_draws)
 	EXPECT_TRUE(glass_becomes_right(panel));
 }
 
-static int bind_console(bool bound)
-{
-	int ret = -ENODEV;
-	glob_t consoles;
-
-	if (glob("/sys/class/vtconsole/*", 0, NULL, &consoles))
-		return ret;
-
-	for (size_t i = 0; i < consoles.gl_pathc; i++)
-		if (strstr(read_file("%s/name", consoles.gl_pathv[i]), "frame buffer"))
-			ret = write_file(format_text("%s/bind", consoles.gl_pathv[i]), "%d", bound);
-	globfree(&consoles);
-	return ret;
-}
-
-static int map_console(const struct panel *panel)
-{
-	struct fb_con2fbmap map = { 1, atoi(fb_path(panel) + strlen("/dev/fb")) };
-	int fd = open(fb_path(panel), O_RDWR);
-	int ret = ioctl(fd, FBIOPUT_CON2FBMAP, &map);
-
-	close(fd);
-	return ret;
-}
-
-TEST_F(chips, the_console_writes_text)
-{
-	struct panel *panel = &self->panel;
-	int letter;
-
-	card_close(panel);
-	ASSERT_EQ(0, bind_console(true));
-	EXPECT_EQ(0, map_console(panel));
-
-	/* No cursor. The font is the kernel's choice, so count dots. */
-	EXPECT_EQ(0, write_file("/dev/tty1", "\033[?25l\033[2J\033[HH"));
-	sleep_ms(300);
-	letter = panel_lit_dots(panel);
-	EXPECT_LT(5, letter);
-	EXPECT_GT(8 * 16, letter);
-
-	EXPECT_EQ(0, write_file("/dev/tty1", "HH\nH"));
-	EXPECT_TRUE(EVENTUALLY(1000, panel_lit_dots(panel) == 4 * letter));
-
-	EXPECT_EQ(0, card_open(panel));
-	panel_draw_marks(panel);
-	EXPECT_EQ(0, card_show(panel));
-	card_close(panel);
-	EXPECT_EQ(0, write_file("/dev/tty1", "H"));
-	EXPECT_TRUE(EVENTUALLY(1000, panel_lit_dots(panel) == 5 * letter));
-
-	/* The console comes back by itself if this display is ever bound again. */
-	EXPECT_EQ(0, write_file("/dev/tty1", "\033[2J"));
-	EXPECT_EQ(0, bind_console(false));
-}
-
 /* modetest takes the first card of the driver that it is told. */
 static const struct wiring *first_card(const struct wiring *const *wirings)
 {
@@ -258,7 +234,8 @@ TEST(modetest_draws_on_a_ks0108)
 TEST(modetest_draws_on_an_st7565r)
 {
 	static const struct wiring *const wirings[] = {
-		&st_8080, &st_6800, &st_mapped, &st_full, &st_offset, &st_flip_x, &st_flip_xy, NULL
+		&st_8080, &st_6800, &st_mapped, &st_full, &st_offset, &st_flip_x, &st_flip_xy,
+		&st_console, NULL
 	};
 
 	run_modetest(_metadata, "st7565", wirings);

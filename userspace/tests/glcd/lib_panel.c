@@ -3,6 +3,7 @@
 #include <err.h>
 #include <errno.h>
 #include <fcntl.h>
+#include <frontpanel/glcd.h>
 #include <linux/fb.h>
 #include <stdlib.h>
 #include <string.h>
@@ -83,6 +84,11 @@ int card_ioctl(struct panel *panel, unsigned long request, void *arg)
 	return ioctl(panel->card, request, arg) ? -errno : 0;
 }
 
+const char *card_path(const struct panel *panel)
+{
+	return format_text("/dev/dri%s", strrchr(panel_file(panel, "drm/card*"), '/'));
+}
+
 int card_open(struct panel *panel)
 {
 	struct drm_mode_card_res resources = {
@@ -92,8 +98,7 @@ int card_open(struct panel *panel)
 		.connector_id_ptr = (uintptr_t)&panel->connector.connector_id,
 	};
 
-	panel->card = open(format_text("/dev/dri%s", strrchr(panel_file(panel, "drm/card*"), '/')),
-			   O_RDWR | O_CLOEXEC);
+	panel->card = open(card_path(panel), O_RDWR | O_CLOEXEC);
 	if (panel->card < 0)
 		return -errno;
 
@@ -179,6 +184,11 @@ int card_damage(struct panel *panel, struct drm_clip_rect *clips, unsigned int c
 	};
 
 	return card_ioctl(panel, DRM_IOCTL_MODE_DIRTYFB, &dirty);
+}
+
+int card_repair(struct panel *panel)
+{
+	return card_ioctl(panel, DRM_IOCTL_GLCD_REPAIR, NULL);
 }
 
 int card_show(struct panel *panel)

@@ -50,7 +50,8 @@ long long panel_number(const struct panel *panel, const char *key);
 /* The path of a file in the device's sysfs directory; it may be a pattern. */
 const char *panel_file(const struct panel *panel, const char *name);
 
-/* Through DRM. These give 0 or a negative errno. */
+/* Through DRM. Those that return int give 0 or a negative errno. */
+const char *card_path(const struct panel *panel);
 int card_open(struct panel *panel);
 void card_close(struct panel *panel);
 int card_ioctl(struct panel *panel, unsigned long request, void *arg);
@@ -59,6 +60,8 @@ int card_new_buffer(struct panel *panel, struct buffer *buffer, unsigned int wid
 void card_paint(const struct panel *panel, struct buffer *buffer, unsigned int x, unsigned int y);
 int card_set_crtc(struct panel *panel, const struct buffer *buffer, unsigned int x, unsigned int y);
 int card_damage(struct panel *panel, struct drm_clip_rect *clips, unsigned int count);
+/* No redraw brings a repair of its own for ten seconds after this. */
+int card_repair(struct panel *panel);
 /* Paints @dots and has them shown, by a modeset the first time. */
 int card_show(struct panel *panel);
 

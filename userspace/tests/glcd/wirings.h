@@ -18,6 +18,7 @@ static const struct wiring st_full = { "st-full", "display@0", 128, 64 };
 static const struct wiring st_offset = { "st-offset", "display@1", 128, 64 };
 static const struct wiring st_flip_x = { "st-flip-x", "display@2", 128, 64 };
 static const struct wiring st_flip_xy = { "st-flip-xy", "display@3", 128, 64 };
+static const struct wiring st_console = { "st-console", "display@d", 128, 64 };
 
 /* Of ks_high and st_flip_xy. */
 #define REFRESH_MS 3000

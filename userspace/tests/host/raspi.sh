@@ -21,6 +21,8 @@ boot() {
 		dtc -q -@ -o "$work/overlay.dtbo"
 	fdtoverlay -i "$(find "$kernel/root" -name bcm2837-rpi-3-b.dtb)" -o "$work/board.dtb" \
 		"$work/overlay.dtbo"
+	# As the parameter no_console does. This Pi has no monitor, so the LCD would get it.
+	[[ $1 != ks0108 ]] || fdtput "$work/board.dtb" /ks0108 frontpanel,no-console
 	cat >"$work/root/script" <<-END
 		(set -e; $2); status=\$?
 		sleep 1
@@ -63,4 +65,5 @@ try lamps 'echo 1 | tee /sys/class/leds/*indicator-[14]/brightness'
 try ks0108 'head -c 32768 /dev/zero >/dev/fb0
 	for x in $(seq 512); do printf "\377"; done >/tmp/row
 	dd if=/tmp/row of=/dev/fb0 bs=512 seek=9 conv=notrunc
-	printf "\377\377\377\0" | dd of=/dev/fb0 bs=4 seek=70 conv=notrunc'
+	printf "\377\377\377\0" | dd of=/dev/fb0 bs=4 seek=70 conv=notrunc
+	echo raspberrypi login: >/dev/tty1'

@@ -82,7 +82,7 @@ load_guest() {
 	# At fixed addresses, QEMU need not translate a program anew for each process.
 	# On a busy host, the kernel would tire of waiting for a GPIO bank, and forget who needs it.
 	QEMU+=(-kernel "$kernel/image" -dtb "$work/board.dtb" -initrd "$work/initramfs" -append
-		"console=$2 loglevel=2 panic=-1 log_buf_len=2M vt.global_cursor_default=0 \
+		"console=$2 loglevel=2 panic=-1 log_buf_len=2M \
 cryptomgr.notests pty.legacy_count=0 norandmaps suspend.pm_test_delay=0 \
 deferred_probe_timeout=-1 ${KERNEL_FLAGS:-}")
 }
