@@ -8,6 +8,7 @@ guest_programs := $O/simctl $O/simagent $O/simshot
 
 $O/vboard/guest/%.o: cflags += -I../drivers/sim -I../drivers/text -Ilib
 $O/simctl $O/simagent: $(addprefix $O/vboard/guest/,waves.o vcd.o unbound.o)
+$O/simagent: $O/vboard/guest/captions.o $(library)
 $O/simshot: private ldlibs += -lpng16
 $O/simshot: $(library) $(text_objects)
 $(guest_programs): $O/%: $O/vboard/guest/%.o $O/vboard/guest/models.o

@@ -7,7 +7,8 @@
 
 CONSOLE=$WORK/console
 
-# start_board VARIABLE=VALUE...: sets BOARD_PID to make's, and waits for the prompt.
+# start_board VARIABLE=VALUE...: waits for the prompt. Sets BOARD_PID to make's, and
+# ADDRESS to the web panel's.
 start_board() {
 	rm -f "$WORK/keyboard"
 	mkfifo "$WORK/keyboard"
@@ -15,6 +16,8 @@ start_board() {
 	BOARD_PID=$!
 	exec 7>"$WORK/keyboard"
 	eventually 900 has_prompt_or_ended
+	# shellcheck disable=SC2034
+	ADDRESS=$(grep -om1 'http://127.0.0.1:[0-9]*/' "$CONSOLE")
 	grep -q 'board:.*# ' "$CONSOLE" || ! cat "$CONSOLE"
 }
 
@@ -37,6 +40,11 @@ answers() {
 	from=$(($(wc -c <"$CONSOLE") + 1))
 	type_line "$1"
 	eventually 30 console_has "$from" "$2" || ! tail -c "+$from" "$CONSOLE"
+}
+
+# state_becomes MODEL KEY TEXT: see "simctl wait".
+state_becomes() {
+	answers "simctl wait $1 $2 '$3' --timeout 25; echo waited \$?" '^waited 0'
 }
 
 console_has() {

@@ -4,14 +4,21 @@
  *
  * In come lines: "watch", "rest", or "MODEL COMMAND...". While someone
  * watches, out goes "FILE MODEL\n", the file's text and a NUL, for each of
- * a model's files that has changed. There are four more FILEs: "error" answers a
- * failed command, "screenshot" has a PNG file in hex, "unbound" lists nodes, and
- * "waves" has the signals round each violation.
+ * a model's files that has changed. There are more FILEs:
+ *
+ *   ready       the board has booted
+ *   frame       all states of this moment have been sent
+ *   answer      a command, and on a second line why it was refused, if it was
+ *   caption     the model's chip and device file
+ *   screenshot  a PNG file in hex
+ *   unbound     the nodes that have no driver
+ *   waves       the signals round each violation
  */
 
 #include <err.h>
 #include <errno.h>
 #include <fcntl.h>
+#include <limits.h>
 #include <poll.h>
 #include <stdint.h>
 #include <stdio.h>
@@ -20,6 +27,7 @@
 #include <sys/timerfd.h>
 #include <unistd.h>
 
+#include "captions.h"
 #include "models.h"
 #include "unbound.h"
 #include "waves.h"
@@ -27,6 +35,7 @@
 #define FRAMES_PER_SECOND	30
 /* The trace soon moves on, so violations are looked for even if nobody watches. */
 #define AUDIT_MS		500
+#define KEYS_POLL_MS		5
 
 enum { STATE, DETAILS, VIOLATIONS, COMMANDS, NR_FILES };
 
@@ -41,6 +50,11 @@ static struct watched {
 } *models;
 
 static FILE *host;
+static bool watched;
+
+/* What the host has sent, and is not yet obeyed */
+static char input[1024];
+static size_t input_used;
 
 static void send_message(const char *file, const char *model, const char *text)
 {
@@ -124,6 +138,35 @@ static void audit(void)
 	}
 }
 
+static void send_devices(void)
+{
+	for (struct watched *model = models; model->name; model++) {
+		if (!model->drawn)
+			continue;
+		fprintf(host, "caption %s\n", model->name);
+		caption_print(host, model->name);
+		fputc('\0', host);
+	}
+
+	fprintf(host, "%s %s\n", "unbound", "");
+	unbound_report(host, "");
+	fputc('\0', host);
+}
+
+/* The kernel counts its events, among which are each bind and unbind. */
+static bool devices_may_have_changed(void)
+{
+	static char seen[32];
+	char count[sizeof(seen)] = "";
+	FILE *file = fopen("/sys/kernel/uevent_seqnum", "re");
+	bool changed = file && fgets(count, sizeof(count), file) && strcmp(count, seen);
+
+	if (file)
+		fclose(file);
+	strcpy(seen, count);
+	return changed;
+}
+
 static void send_everything(void)
 {
 	for (struct watched *model = models; model->name; model++) {
@@ -134,10 +177,8 @@ static void send_everything(void)
 				capture_waves(model);
 		}
 	}
-
-	fprintf(host, "%s %s\n", "unbound", "");
-	unbound_report(host, "");
-	fputc('\0', host);
+	devices_may_have_changed();
+	send_devices();
 }
 
 static int send_screenshot(const char *model)
@@ -154,7 +195,7 @@ static int send_screenshot(const char *model)
 	while ((byte = getc(picture)) != EOF)
 		fprintf(host, "%02x", byte);
 	fputc('\0', host);
-	return pclose(picture) ? -EINVAL : 0;
+	return pclose(picture) ? -EIO : 0;
 }
 
 static void set_pace(int timer, long period_ns)
@@ -164,50 +205,93 @@ static void set_pace(int timer, long period_ns)
 	timerfd_settime(timer, 0, &pace, NULL);
 }
 
+static void run_command(const char *model, const char *command)
+{
+	char *refusal = NULL;
+	int ret;
+
+	if (!model_exists(model)) {
+		ret = -ENODEV;
+	} else if (!strcmp(command, "clear-violations")) {
+		ret = model_write(model, "violations", "0");
+	} else if (!strcmp(command, "screenshot")) {
+		ret = send_screenshot(model);
+	} else {
+		ret = model_write(model, "control", command);
+		refusal = ret ? model_read(model, "refusal") : NULL;
+	}
+
+	fprintf(host, "answer %s\n%s\n", model, command);
+	if (ret)
+		fputs(refusal && *refusal ? refusal : strerror(-ret), host);
+	fputc('\0', host);
+	free(refusal);
+}
+
 static void obey(char *line, int timer)
 {
 	const char *first = strsep(&line, " ");
-	int ret = 0;
 
-	if (!line && !strcmp(first, "watch")) {
-		send_everything();
-		set_pace(timer, 1000000000 / FRAMES_PER_SECOND);
-	} else if (!line) {
-		set_pace(timer, 0);
-	} else if (!model_exists(first)) {
-		ret = -ENODEV;
-	} else if (!strcmp(line, "clear-violations")) {
-		ret = model_write(first, "violations", "0");
-	} else if (!strcmp(line, "screenshot")) {
-		ret = send_screenshot(first);
-	} else {
-		ret = model_write(first, "control", line);
+	if (line) {
+		run_command(first, line);
+		return;
 	}
 
-	if (ret)
-		send_message("error", first, strerror(-ret));
+	watched = !strcmp(first, "watch");
+	if (watched)
+		send_everything();
+	set_pace(timer, watched ? 1000000000 / FRAMES_PER_SECOND : 0);
+}
+
+/*
+ * A model plays the presses that it is given in their order. For that to hold between
+ * two, such as a keypad and an Enter button, a press waits until the other is done.
+ */
+static bool must_wait(const char *line)
+{
+	static char last[NAME_MAX + 1];
+	char model[sizeof(last)], verb[8], *state;
+	bool busy = false;
+
+	if (sscanf(line, "%255s %7s", model, verb) != 2 || strcmp(verb, "press"))
+		return false;
+
+	if (*last && strcmp(model, last)) {
+		state = model_read(last, "state");
+		busy = state && strstr(state, "\nbusy 1\n");
+		free(state);
+	}
+	if (!busy)
+		strcpy(last, model);
+	return busy;
+}
+
+/* Returns false if a line has to wait. */
+static bool obey_input(int timer)
+{
+	char *end;
+
+	while ((end = memchr(input, '\n', input_used))) {
+		char line[sizeof(input)];
+
+		snprintf(line, sizeof(line), "%.*s", (int)(end - input), input);
+		if (must_wait(line))
+			return false;
+		obey(line, timer);
+		input_used -= end + 1 - input;
+		memmove(input, end + 1, input_used);
+	}
+	return true;
 }
 
 /* Returns false once the host has gone. */
-static bool read_commands(int port, int timer)
+static bool read_input(int port)
 {
-	static char buffer[1024];
-	static size_t used;
-	char *line = buffer, *end;
-	ssize_t len;
+	ssize_t len = read(port, input + input_used, sizeof(input) - input_used);
 
-	len = read(port, buffer + used, sizeof(buffer) - used);
 	if (len <= 0)
 		return false;
-
-	used += len;
-	while ((end = memchr(line, '\n', buffer + used - line))) {
-		*end = '\0';
-		obey(line, timer);
-		line = end + 1;
-	}
-	used -= line - buffer;
-	memmove(buffer, line, used);
+	input_used += len;
 	return true;
 }
 
@@ -235,6 +319,7 @@ static void find_models(void)
 int main(int argc, char **argv)
 {
 	struct pollfd port = { .events = POLLIN }, timer = port, audit_timer = port;
+	bool waiting = false;
 	uint64_t ticks;
 
 	if (argc != 2)
@@ -249,6 +334,8 @@ int main(int argc, char **argv)
 
 	setvbuf(host, NULL, _IOFBF, 32768);
 	find_models();
+	/* This ends any message that a reboot has cut off. */
+	fputc('\0', host);
 	send_message("ready", "", "");
 	audit();
 	set_pace(audit_timer.fd, AUDIT_MS * 1000000L);
@@ -256,13 +343,19 @@ int main(int argc, char **argv)
 	while (!fflush(host)) {
 		struct pollfd ready[] = { port, timer, audit_timer };
 
-		poll(ready, 3, -1);
-		if (ready[0].revents && !read_commands(port.fd, timer.fd))
+		if (waiting)
+			ready[0].fd = -1;
+		poll(ready, 3, waiting ? KEYS_POLL_MS : -1);
+		if (ready[0].revents && !read_input(port.fd))
 			break;
+		waiting = !obey_input(timer.fd);
 		if (read(timer.fd, &ticks, sizeof(ticks)) > 0)
 			send_frame();
-		if (read(audit_timer.fd, &ticks, sizeof(ticks)) > 0)
+		if (read(audit_timer.fd, &ticks, sizeof(ticks)) > 0) {
 			audit();
+			if (watched && devices_may_have_changed())
+				send_devices();
+		}
 	}
 	return EXIT_SUCCESS;
 }

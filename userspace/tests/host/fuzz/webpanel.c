@@ -5,7 +5,7 @@
 #include <stdlib.h>
 
 #include "fuzz.h"
-#include "request.h"
+#include "held.c"
 
 static bool is_loopback(const char *host)
 {
@@ -18,14 +18,27 @@ static bool is_loopback(const char *host)
 	return !regexec(&pattern, host, 0, NULL, 0);
 }
 
+/* Whatever a command holds down, the command that is noted for it lets go. */
+static void check_letting_go(const char *command)
+{
+	struct held held = { };
+	const char *undo = held.commands[0];
+
+	if (held_follow(&held, command, strlen(command)) && held.count)
+		assert(command_is_valid(undo, strlen(undo)) &&
+		       held_follow(&held, undo, strlen(undo)) && !held.count);
+}
+
 /* As headers, the input is "HOST" or "HOST\nORIGIN". */
 int fuzz_one(const uint8_t *data, size_t size)
 {
 	char *host = strndup((const char *)data, size), *origin = host;
 
-	if (command_is_valid((const char *)data, size))
+	if (command_is_valid((const char *)data, size)) {
 		assert(size <= COMMAND_MAX_LENGTH && strlen(host) == size &&
 		       !strpbrk(host, "\r\n"));
+		check_letting_go(host);
+	}
 
 	strsep(&origin, "\n");
 	assert(request_is_local(host, NULL) == is_loopback(host));

@@ -8,14 +8,16 @@ export function element(tag, properties = {}, ...children) {
 	return node;
 }
 
-// Clears the canvas, and returns a context that draws in CSS pixels.
-export function blankCanvas(canvas, width, height) {
+// Clears the canvas, and returns a context that draws in CSS pixels. Where room is short,
+// the picture shrinks to leastScale of its size, and beyond that it scrolls.
+export function blankCanvas(canvas, width, height, leastScale) {
 	const scale = Math.ceil(window.devicePixelRatio);
 	const context = canvas.getContext("2d");
 
 	canvas.width = width * scale;
 	canvas.height = height * scale;
 	canvas.style.width = `${width}px`;
+	canvas.style.minWidth = `${width * leastScale}px`;
 	context.scale(scale, scale);
 	return context;
 }

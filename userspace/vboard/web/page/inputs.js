@@ -3,41 +3,42 @@
 
 import { element } from "./dom.js";
 
-// A shorter click would be lost in the contact's bounce.
-const LEAST_HOLD_MS = 60;
+// A shorter touch would be lost in the plate's bounce.
+const LEAST_TOUCH_MS = 60;
+// The board plays presses in their order, and rests this long after each move however fast
+// the hand was. It is a finger's pace, so that a busy host can't lose a key.
+const KEY_DOWN_MS = 100, KEY_UP_MS = 60;
 const PLATE_STEPS = 1000;
-const KEYBOARD_NAMES = { Enter: "#", Backspace: "*", ArrowUp: "UP", ArrowDown: "DOWN",
-	ArrowLeft: "LEFT", ArrowRight: "RIGHT" };
+// The legends that a key of the keyboard stands for, if none has its own name
+const STAND_INS = {
+	Enter: ["OK", "SELECT", "#"], Escape: ["ESC", "BACK", "CANCEL", "*"], Backspace: ["*"],
+	ArrowUp: ["UP"], ArrowDown: ["DOWN"], ArrowLeft: ["LEFT"], ArrowRight: ["RIGHT"],
+};
 
 // Every key on the board, by its legend in capitals; and those held, by keyboard key.
 const keysByLegend = new Map();
 const heldByKeyboard = new Map();
 
-// A contact that stays closed, and open, for long enough however fast the hand is.
-function contact() {
-	let turn = Promise.resolve(), closed = false;
-
-	return (close, act) => {
-		if (close === closed)
-			return;
-		closed = close;
-		turn = turn.then(act).then(() => new Promise(done => setTimeout(done, LEAST_HOLD_MS)));
-	};
-}
-
 function key(legend, send) {
 	const button = element("button", { type: "button", value: legend, textContent: legend });
-	const set = contact();
-	// The quickest click lasts 100 ms, as a finger's tap does, so that a busy host can't lose it.
-	const hold = down => set(down, () => send(down ? `press ${legend} 100` : `release ${legend}`));
+	const hold = down => send(down ? `press ${legend} ${KEY_DOWN_MS}` : `release ${legend} ${KEY_UP_MS}`);
 
 	button.onpointerdown = event => {
+		if (event.button)
+			return;
 		button.setPointerCapture(event.pointerId);
 		hold(true);
 	};
 	button.onlostpointercapture = () => hold(false);
-	// A click with no pointer comes from the space bar or a screen reader.
-	button.onclick = event => event.detail || send(`key ${legend}`);
+	// A finger that holds a key would bring up the browser's menu.
+	button.oncontextmenu = event => event.preventDefault();
+	// A click with no pointer comes from the keyboard or a screen reader.
+	button.onclick = event => {
+		if (event.detail)
+			return;
+		hold(true);
+		hold(false);
+	};
 	keysByLegend.set(legend.toUpperCase(), hold);
 	return button;
 }
@@ -64,11 +65,24 @@ export function keys(send, kind) {
 	};
 }
 
-window.addEventListener("keydown", event => {
-	const hold = keysByLegend.get(event.key.toUpperCase()) ??
-		keysByLegend.get(KEYBOARD_NAMES[event.key]);
+function controlWants(event) {
+	return event.target.closest?.("input, dialog") ||
+		(event.target.closest?.("button, summary") && ["Enter", " "].includes(event.key));
+}
 
-	if (!hold || event.ctrlKey || event.metaKey || event.altKey || event.target.closest?.("aside"))
+// A button that was clicked gives up the focus, or it would take the next Enter.
+window.addEventListener("click", event => {
+	if (event.detail)
+		event.target.closest?.("button, summary")?.blur();
+}, { capture: true });
+
+window.addEventListener("keydown", event => {
+	const hold = [event.key.toUpperCase(), ...STAND_INS[event.key] ?? []]
+		.map(legend => keysByLegend.get(legend)).find(Boolean);
+
+	if (event.key === "Escape" && event.target.matches?.("input"))
+		event.target.blur();
+	if (!hold || event.ctrlKey || event.metaKey || event.altKey || controlWants(event))
 		return;
 	event.preventDefault();
 	if (!heldByKeyboard.has(event.code)) {
@@ -87,6 +101,18 @@ window.addEventListener("blur", () => {
 	heldByKeyboard.clear();
 });
 
+// A contact that stays closed, and open, for long enough however fast the hand is.
+function contact() {
+	let turn = Promise.resolve(), closed = false;
+
+	return (close, act) => {
+		if (close === closed)
+			return;
+		closed = close;
+		turn = turn.then(act).then(() => new Promise(done => setTimeout(done, LEAST_TOUCH_MS)));
+	};
+}
+
 // Makes dragging over the surface move the pen.
 export function coverWithPlate(surface, send) {
 	const set = contact();
@@ -102,6 +128,8 @@ export function coverWithPlate(surface, send) {
 
 	surface.classList.add("plate");
 	surface.onpointerdown = event => {
+		if (event.button)
+			return;
 		surface.setPointerCapture(event.pointerId);
 		set(true, () => {
 			touching = true;

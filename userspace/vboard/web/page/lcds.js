@@ -6,6 +6,7 @@ import { blankCanvas, element, forEachDot, hexBytes } from "./dom.js";
 const FIRST_ROM_CODE = 16;
 // At 250 kHz, an HD44780 swaps the blinking cell every 409.6 ms.
 const BLINK_MS = 410;
+const LEAST_PITCH = 2;
 const NO_SHAPE = [31, 17, 17, 17, 17, 17, 31, 0];
 
 const font = await (await fetch("font.json")).json();
@@ -39,7 +40,7 @@ function drawText(canvas, state, blinkOn) {
 	const pitch = state.columns > 20 ? 3 : 4;
 	const cellHeight = state.font === "5x10" ? 12 : 9;
 	const context = blankCanvas(canvas, (state.columns * 6 - 1) * pitch,
-		(state.rows * cellHeight - 1) * pitch);
+		(state.rows * cellHeight - 1) * pitch, LEAST_PITCH / pitch);
 
 	for (let row = 0; row < state.rows; row++) {
 		const characters = [...state[`text.${row}`]];
@@ -89,7 +90,7 @@ export function graphicLcd() {
 		shows: /^(size|dots\.|backlight|contrast)/,
 		update(state) {
 			const [width, height] = state.size.split(" ").map(Number);
-			const context = blankCanvas(canvas, width * pitch, height * pitch);
+			const context = blankCanvas(canvas, width * pitch, height * pitch, LEAST_PITCH / pitch);
 			const ink = `rgb(235 245 255 / ${Math.min(0.2 + (state.contrast ?? 32) / 32, 1)})`;
 
 			pane.classList.toggle("dark", !+state.backlight);

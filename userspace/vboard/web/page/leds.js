@@ -4,6 +4,7 @@
 import { blankCanvas, element, forEachDot, hexBytes } from "./dom.js";
 
 const UNLIT = "#2c1412";
+const LEAST_DOT_PITCH = 5;
 
 function setGlow(context, lit, state) {
 	const strength = 0.35 + 0.65 * (state.brightness ?? 100) / 100;
@@ -53,7 +54,7 @@ export function digits() {
 		shows: /^(segments|brightness)$/,
 		update(state) {
 			const cells = hexBytes(state.segments);
-			const context = blankCanvas(node, (cells.length * pitch + 0.5) * unit, 3 * unit);
+			const context = blankCanvas(node, (cells.length * pitch + 0.5) * unit, 3 * unit, 0.5);
 
 			node.ariaLabel = `segments ${state.segments}`;
 			context.transform(unit, 0, -0.1 * unit, unit, 0.7 * unit, 0.5 * unit);
@@ -81,7 +82,8 @@ export function matrix() {
 		update(state) {
 			const [width, height] = state.size.split(" ").map(Number);
 			const pitch = width > 16 ? 12 : 17;
-			const context = blankCanvas(node, (width + 0.6) * pitch, (height + 0.6) * pitch);
+			const context = blankCanvas(node, (width + 0.6) * pitch, (height + 0.6) * pitch,
+				LEAST_DOT_PITCH / pitch);
 
 			forEachDot(state, (x, y, lit) => {
 				setGlow(context, lit, state);

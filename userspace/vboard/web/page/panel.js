@@ -1,14 +1,16 @@
 // SPDX-License-Identifier: GPL-2.0
-// Connects to the board, and gives each model a part of the page.
+// Gives each of the board's models a part of the page.
 
-import { keepDetails, keepWaves, modelsWithViolations, setKnown, showAnswer, showFaults, showUnbound,
+import { ask, keepDetails, keepWaves, modelsWithViolations, showAnswer, showFaults, showUnbound,
 	showViolations } from "./sidebar.js";
 import { element } from "./dom.js";
 import { coverWithPlate, keys } from "./inputs.js";
 import { graphicLcd, textLcd } from "./lcds.js";
 import { digits, lamps, matrix } from "./leds.js";
+import { connect, sender } from "./link.js";
 
-const RETRY_MS = 1000;
+// A picture that is wider than this gets a row of its own, below the rest.
+const WIDEST_CONTROL = 500;
 
 // By a model's kind: what draws it, and where. The order is that on the board.
 const KINDS = {
@@ -21,32 +23,39 @@ const KINDS = {
 	buttons: [keys, "controls"],
 };
 
-const link = document.getElementById("link");
 const models = new Map();
 // Every viewer gets each screenshot, and saves only those that it asked for.
 const awaitedShots = new Set();
-let socket, frames = 0;
-
-function sender(name) {
-	return command => socket.readyState === WebSocket.OPEN && socket.send(`${name} ${command}`);
-}
 
 function parseLines(text) {
 	return Object.fromEntries([...text.matchAll(/^(\S+) ?(.*)$/gm)].map(match => match.slice(1)));
 }
 
 function place(name, kind, node, area) {
-	const figure = element("figure", { id: `part-${name}` }, node, element("figcaption", {}, name));
+	const figure = element("figure", { id: `part-${name}` }, element("div", { className: "scroller" }, node),
+		element("figcaption", {}, element("span", { id: `caption-${name}` }, name)));
 
 	figure.style.order = Object.keys(KINDS).indexOf(kind);
 	document.getElementById(area).append(figure);
+}
+
+function showCaption(name, { chip, device }) {
+	const model = models.get(name);
+
+	if (!model)
+		return;
+
+	const title = chip && chip !== name.toUpperCase() ? `${name} · ${chip}` : name;
+
+	model.caption = [title, element("code", {}, device ?? "")];
+	document.getElementById(`caption-${name}`)?.replaceChildren(...model.caption);
 }
 
 function screenshotButton(name) {
 	return element("button", { type: "button", className: "shot", title: `Save a picture of ${name}`,
 		textContent: "PNG", onclick() {
 			awaitedShots.add(name);
-			sender(name)("screenshot");
+			ask(name, "screenshot", sender(name));
 		} });
 }
 
@@ -82,9 +91,10 @@ function placePlates() {
 			return;
 		plate.surface = glasses[index]?.part.canvas ?? element("div", { className: "bare" });
 		if (glasses[index])
-			plate.surface.closest("figure").lastChild.append(` · touch ${name}`);
+			plate.surface.closest("figure").lastChild.append(element("span", { id: `caption-${name}` }));
 		else
 			place(name, "glcd", plate.surface, "displays");
+		document.getElementById(`caption-${name}`).replaceChildren(...plate.caption ?? [name]);
 		coverWithPlate(plate.surface, sender(name));
 	});
 }
@@ -95,10 +105,12 @@ function showState(name, state) {
 
 	if (model.part && picture !== model.picture)
 		model.part.update(state);
+	if (!model.picture && parseFloat(model.part?.node.style.width) > WIDEST_CONTROL)
+		document.getElementById("wide").append(document.getElementById(`part-${name}`));
 	model.picture = picture;
 }
 
-const handlers = {
+connect({
 	state: (name, text) => showState(name, parseLines(text)),
 	violations: (name, text) => showViolations(name, parseLines(text)),
 	details: (name, text) => keepDetails(name, parseLines(text)),
@@ -106,43 +118,13 @@ const handlers = {
 	unbound: (name, text) => showUnbound(text),
 	screenshot: saveScreenshot,
 	commands: (name, text) => showFaults(name, text, sender(name), models.get(name)?.kind === "textlcd"),
-	error: (name, text) => showAnswer(`${name} refused that: ${text}`, true),
+	caption: (name, text) => showCaption(name, parseLines(text)),
+	answer: showAnswer,
 	frame() {
-		frames++;
 		placePlates();
 		document.getElementById("empty").hidden = models.size > 0;
 	},
-};
-
-function connect() {
-	socket = new WebSocket(`ws://${location.host}/board`);
-	socket.binaryType = "arraybuffer";
-	socket.onmessage = event => {
-		const [, file, name, text] = new TextDecoder().decode(event.data).match(/^(\S+) (.*?)\n(.*)$/s);
-
-		handlers[file]?.(name, text);
-	};
-	socket.onclose = () => {
-		setKnown(false);
-		setTimeout(reconnect, RETRY_MS);
-	};
-}
-
-// The next board at this address may be another one.
-function reconnect() {
-	if (models.size)
-		fetch("icon.svg", { cache: "no-store" }).then(() => location.reload(), socket.onclose);
-	else
-		connect();
-}
-
-setInterval(() => {
-	link.textContent = frames ? `live · ${frames} frames/s` :
-		socket.readyState === WebSocket.OPEN ? "waiting for the board" : "the board is off";
-	link.className = frames ? "live" : "";
-	frames = 0;
-}, 1000);
+});
 
 document.getElementById("clear").onclick = () =>
 	modelsWithViolations().forEach(name => sender(name)("clear-violations"));
-connect();

@@ -8,6 +8,8 @@ const broken = new Map();
 const details = new Map();
 const waves = new Map();
 const faultGroups = new Map();
+// Every viewer gets each answer. This is the "MODEL: COMMAND" that this one waits for.
+let awaited;
 
 // Each is "TIME SENTENCE", by its rule.
 export function keepDetails(model, sentences) {
@@ -21,14 +23,13 @@ export function keepWaves(model, text) {
 function explain(model, rule) {
 	const dialog = document.getElementById("explanation");
 	const signals = waves.get(model)?.get(rule) ?? [];
-	const canvas = dialog.querySelector("canvas");
 
 	dialog.querySelector("h3").textContent = `${model}: ${rule}`;
 	dialog.querySelector("p").textContent = details.get(model)?.[rule]?.replace(/^\d+ /, "") +
 		(signals.length ? "" : " No wires were recorded then.");
-	canvas.hidden = !signals.length;
-	drawWaves(canvas, signals);
+	document.getElementById("waves").hidden = !signals.length;
 	dialog.showModal();
+	drawWaves(dialog.querySelector("ul"), dialog.querySelector("canvas"), signals);
 }
 
 // An item outlives a change of its count, which would otherwise swallow a click.
@@ -53,33 +54,44 @@ export function showViolations(model, counts) {
 // This comes last in the board's first report, so from here on the list is whole.
 export function showUnbound(text) {
 	document.getElementById("unbound").textContent = text;
-	setKnown(true);
-}
-
-export function setKnown(known) {
-	document.getElementById("violations").classList.toggle("known", known);
+	document.getElementById("violations").classList.add("known");
 }
 
 export function modelsWithViolations() {
 	return [...broken].filter(([, rules]) => rules.length).map(([name]) => name);
 }
 
-export function showAnswer(text, isError) {
+function say(text, isError) {
 	Object.assign(document.getElementById("answer"),
 		{ textContent: text, className: isError ? "error" : "" });
+}
+
+// Sends a command, and says what comes of it.
+export function ask(model, command, send) {
+	awaited = `${model}: ${command}`;
+	say(`${awaited}: no answer yet`, false);
+	send(command);
+}
+
+export function showAnswer(model, text) {
+	const [command, refusal] = text.split("\n");
+
+	if (`${model}: ${command}` !== awaited)
+		return;
+	say(`${awaited}: ${refusal ? `refused; ${refusal}` : "done"}`, Boolean(refusal));
+	awaited = undefined;
 }
 
 function faultForm(model, name, usage, send) {
 	const values = element("input", { placeholder: usage, required: !usage.startsWith("["),
 		maxLength: 60, ariaLabel: `${name} ${usage}` });
-	const form = element("form", {}, element("button", { value: name }, name), ...usage ? [values] : []);
+	// The second click of a double click would inject the fault again.
+	const button = element("button", { value: name, onclick: event => event.detail < 2 }, name);
+	const form = element("form", {}, button, ...usage ? [values] : []);
 
 	form.onsubmit = event => {
-		const command = `${name} ${values.value.replace(/\s+/g, " ")}`.trim();
-
 		event.preventDefault();
-		showAnswer(`${model}: ${command}`, false);
-		send(command);
+		ask(model, `${name} ${values.value.replace(/\s+/g, " ").trim()}`.trim(), send);
 	};
 	return form;
 }

@@ -1,10 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
 // The waveform round a violation.
 
-import { blankCanvas } from "./dom.js";
+import { blankCanvas, element } from "./dom.js";
 
 const STEPS_BEFORE = 36, STEPS_AFTER = 10;
-const STEP_WIDTH = 17, ROW_HEIGHT = 22, NAME_WIDTH = 130, SCALE_HEIGHT = 58;
+const STEP_WIDTH = 17, ROW_HEIGHT = 22, SCALE_HEIGHT = 58;
 
 function duration(ns) {
 	const unit = Math.min(Math.floor(Math.log10(ns) / 3), 3);
@@ -27,15 +27,19 @@ export function parseWaves(text) {
 }
 
 // Nanoseconds and seconds must both show, so edges are evenly spaced and each gap is labelled.
-export function drawWaves(canvas, signals) {
+// The names stay in view, while the waves may have to scroll.
+export function drawWaves(names, canvas, signals) {
 	const all = [...new Set([0, ...signals.flatMap(signal => signal.edges)])].sort((a, b) => a - b);
 	const moment = all.indexOf(0);
 	const times = all.slice(Math.max(moment - STEPS_BEFORE, 0), moment + STEPS_AFTER + 1);
-	const xOf = time => NAME_WIDTH + (times.indexOf(time) + 1) * STEP_WIDTH;
+	const xOf = time => (times.indexOf(time) + 1) * STEP_WIDTH;
 	const width = xOf(times.at(-1)) + STEP_WIDTH;
 	const height = SCALE_HEIGHT + signals.length * ROW_HEIGHT;
-	const context = blankCanvas(canvas, width, height);
+	const context = blankCanvas(canvas, width, height, 1);
 
+	names.replaceChildren(...signals.map(signal => element("li", {}, signal.name)));
+	names.style.paddingTop = `${SCALE_HEIGHT}px`;
+	names.style.lineHeight = `${ROW_HEIGHT}px`;
 	canvas.ariaLabel = signals.map(signal => signal.name).join(" ");
 	context.font = "11px monospace";
 	context.fillStyle = "#ff5a3c";
@@ -47,13 +51,12 @@ export function drawWaves(canvas, signals) {
 	context.rotate(Math.PI / 2);
 
 	context.strokeStyle = "#7dff8a";
-	signals.forEach(({ name, level, edges }, row) => {
+	signals.forEach(({ level, edges }, row) => {
 		const y = () => SCALE_HEIGHT + row * ROW_HEIGHT + (level ? 3.5 : 16.5);
 
 		level ^= edges.filter(time => time < times[0]).length & 1;
-		context.fillText(name, 0, SCALE_HEIGHT + row * ROW_HEIGHT + 14, NAME_WIDTH - 6);
 		context.beginPath();
-		context.moveTo(NAME_WIDTH, y());
+		context.moveTo(0, y());
 		for (const time of edges.filter(edge => times.includes(edge))) {
 			context.lineTo(xOf(time), y());
 			level ^= 1;
@@ -62,4 +65,5 @@ export function drawWaves(canvas, signals) {
 		context.lineTo(width, y());
 		context.stroke();
 	});
+	canvas.parentNode.scrollLeft = xOf(0) - canvas.parentNode.clientWidth * 2 / 3;
 }
