@@ -88,7 +88,8 @@ if [[ $SCRIPT ]]; then
 	copy_script "$work/root/script"
 else
 	start_web_panel
-	KERNEL_FLAGS="fp_sim.trace=1 ${KERNEL_FLAGS:-}"
+	# A panic must not restart the board, over and over.
+	KERNEL_FLAGS="fp_sim.trace=1 panic=0 ${KERNEL_FLAGS:-}"
 	[[ $DEMO == 0 ]] || touch "$work/root/etc/start-demo"
 fi
 prepare_boot "$work"
@@ -99,5 +100,5 @@ if [[ $SCRIPT ]]; then
 	run_unattended 0 | script_result
 else
 	say "booting ${CONFIG:-the $BOARD board} on Linux $KERNEL; its web panel is at $address"
-	setpriv --pdeathsig KILL "${QEMU[@]}" "${panel_flags[@]}" -serial mon:stdio
+	setpriv --pdeathsig KILL "${QEMU[@]}" "${panel_flags[@]}" -action reboot=reset -serial mon:stdio
 fi
