@@ -109,13 +109,30 @@ static bool ends_line(uint32_t ch)
 	return (ch >= '\n' && ch <= '\r') || ch == 0x85 || ch == 0x2028 || ch == 0x2029;
 }
 
+static bool line_is_utf8(const uint8_t *data, size_t size)
+{
+	size_t length;
+	uint32_t ch;
+
+	for (; size && *data != '\n' && *data != '\r'; data += length, size -= length) {
+		length = fp_utf8_peek(data, size, &ch);
+		if (!length)
+			return false;
+	}
+	return true;
+}
+
 static int convert(const struct encoding *encoding, const uint8_t *data, size_t size, char *out)
 {
+	/* Lines in Windows-1252 are often mixed with those that newer programs wrote. */
+	bool line_by_line = encoding == &windows_1252;
 	unsigned int line = 1;
 	uint32_t ch, last = 0;
 	size_t length;
 
 	for (; size; data += length, size -= length, last = ch) {
+		if (line_by_line && (!last || last == '\n' || last == '\r'))
+			encoding = line_is_utf8(data, size) ? &utf8 : &windows_1252;
 		length = encoding->decode(encoding, data, size, &ch);
 		if (!length)
 			return fp_fail(EILSEQ, "line %u is not valid %s; " SAVE_AS_UTF8, line,

@@ -53,6 +53,12 @@ TEST(other_scripts_and_odd_files_are_read)
 	EXPECT_STREQ("", fp_text_decode("", 0));
 }
 
+TEST(a_line_of_utf8_stays_that_among_lines_of_windows_1252)
+{
+	EXPECT_STREQ("naïve\ncafé\n", fp_text_decode(BYTES("na\357ve\ncaf\303\251\n")));
+	EXPECT_STREQ("é\n«CAFÉ»\nï", fp_text_decode(BYTES("\303\251\r\253CAF\311\273\r\357")));
+}
+
 TEST(damaged_or_binary_text_is_refused_by_line)
 {
 	EXPECT_REFUSED(fp_text_decode(BYTES("\xef\xbb\2771\r\n\xe9")), "line 2 is not valid UTF-8");
