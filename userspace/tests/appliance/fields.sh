@@ -8,7 +8,7 @@
 
 # lit_columns ROW: the lit columns of dots in a row that has only a bar
 lit_columns() {
-	simctl state lcd | awk -v row="codes.$1" '
+	simctl state lcd >/tmp/state && awk -v row="codes.$1" '
 		/^cgram/ { dots[substr($1, 7)] = substr($2, 1, 2) }
 		$1 == row { split($0, codes) }
 		END {
@@ -19,7 +19,7 @@ lit_columns() {
 					    codes[i] != "20")
 						total += width
 			print total + 0
-		}'
+		}' /tmp/state
 }
 
 fields_count_cells() {
@@ -30,7 +30,7 @@ fields_count_cells() {
 }
 
 bars_move_a_dot_at_a_time() {
-	panelctl lcd --clear
+	panelctl lcd --clear || return
 	for percent in 0 1 2 3 4 5 6 49 99 100; do
 		panelctl lcd --row 2 --bar "$percent" && same "$percent" lit_columns 1 || return
 	done
@@ -50,8 +50,8 @@ one_version() {
 reports() {
 	mkdir -p /boot/firmware
 	printf '%s\r\n' '# secret' dtoverlay=frontpanel-rpi-tm1637 >/boot/firmware/config.txt
-	hostname secret
-	panelctl report >/tmp/report
+	hostname secret || return
+	panelctl report >/tmp/report || return
 	for word in "Linux $(uname -r)" fp_textlcd/version /dev/textlcd frontpanel-rpi-tm1637; do
 		grep -F "$word" /tmp/report || return
 	done

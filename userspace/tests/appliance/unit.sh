@@ -29,8 +29,10 @@ is_off() {
 }
 
 starts_at_boot() {
-	inside systemctl enable frontpanel-status && power_off && boot &&
-		{ simctl wait --timeout 20 lcd text.0 garage || ! inside journalctl -n 30 --no-pager; }
+	inside systemctl enable frontpanel-status && power_off && boot || return
+	simctl wait --timeout 20 lcd text.0 garage && return
+	inside journalctl -n 30 --no-pager
+	false
 }
 
 has_no_root() {

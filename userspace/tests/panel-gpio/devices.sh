@@ -27,7 +27,7 @@ scrolls_out() {
 demo_is_alive() {
 	start frontpanel-demo --force
 	lcd | grep '^frontpanel.*|Press a key.*|.*|.*α' && changes dots matrix && changes leds &&
-		! is_dark st7565r && ! is_dark ks0108 && differs '00 00 00 00' digits
+		is_lit st7565r && is_lit ks0108 && differs '00 00 00 00' digits
 }
 
 demo_yields() {

@@ -26,7 +26,7 @@ screendump() {
 draws_through_drm() {
 	# shellcheck disable=SC2086 # a list of words
 	start panelctl glcd -d "$card" --hold 2000000 $STEPS
-	screendump held
+	screendump held || return
 	stop
 	# shellcheck disable=SC2086 # a list of words
 	panelctl glcd -d "$card" $STEPS && sleep 0.2 && screendump ended

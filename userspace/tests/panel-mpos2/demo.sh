@@ -69,19 +69,10 @@ leaves_what_is_not_its_own() {
 	same Hello lcd && same 00100000 leds && same "$(drawing text Mine)" dots ks0108
 }
 
-# check_with FILE NAME COMMAND...: the debug kernel leaves some features out.
-check_with() {
-	local file="$1"
-	shift
-
-	[ -e "$file" ] || { echo "ok $1 # SKIP this kernel has no $file" && return; }
-	check "$@"
-}
-
 check "the board is blank" blank_all
 start frontpanel-demo
 check "every device is alive" is_alive
-check_with /proc/self/schedstat "it uses under 2% of the processor" is_frugal
+needs SCHED_INFO "it uses under 2% of the processor" is_frugal
 check "a key shows" shows_a_key
 check "the pen draws" follows_the_pen
 check "SIGTERM leaves the board blank" ends_clean
@@ -89,7 +80,7 @@ check "SIGTERM leaves the board blank" ends_clean
 start frontpanel-demo
 check "those who only look don't stop it" lets_others_look
 check "echo takes the LCD, and only that" yields_the_lcd
-check_with /proc/sys/fs/inotify "a write of what is there takes the digits" yields_to_the_same_text
+needs INOTIFY_USER "a write of what is there takes the digits" yields_to_the_same_text
 check "one LED takes the bar" yields_the_leds
 check "panelctl takes the graphic LCD" yields_the_graphic_lcd
 check "it ends" stop

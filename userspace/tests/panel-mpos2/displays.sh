@@ -42,7 +42,8 @@ file_shows() {
 }
 
 cuts_long_text() {
-	panelctl lcd 'one\ntwo\nthree' 2>&1 | grep -- --page && same 'one|two' lcd
+	panelctl lcd 'one\ntwo\nthree' 2>/tmp/warning && grep -- --page /tmp/warning &&
+		same 'one|two' lcd
 }
 
 pages() {
@@ -77,7 +78,7 @@ sets_the_cursor() {
 }
 
 repairs() {
-	panelctl lcd Whole && simctl fault lcd lose-power && ! same Whole lcd && sleep 0.1 &&
+	panelctl lcd Whole && simctl fault lcd lose-power && differs Whole lcd && sleep 0.1 &&
 		simctl violations --clear && shows lcd Whole lcd --repair
 }
 

@@ -20,7 +20,7 @@ light_runs() {
 }
 
 clock_ticks() {
-	date -s 12:34:57
+	date -s 12:34:57 || return
 	start frontpanel-clock
 	same '06 5b 4f 66' digits && eventually same '06 db 4f 66' digits &&
 		eventually same '06 db 4f 6d' digits

@@ -28,11 +28,8 @@ prints_touches() {
 # A stopped reader's queue overflows, and the press of A is among what is lost.
 catches_up_after_an_overflow() {
 	start panelctl keys --timeout 30
-	kill -STOP "$started"
-	simctl press A && simctl key 1 4 7 1 4 7 1 4 7 1 4 7 1 4 7
-	kill -CONT "$started"
-	sleep 0.1
-	simctl release A
+	kill -STOP "$started" && simctl press A && simctl key 1 4 7 1 4 7 1 4 7 1 4 7 1 4 7 &&
+		kill -CONT "$started" && sleep 0.1 && simctl release A || return
 	stop
 	same 'press A,release A,' eval "grep A /tmp/out | tr '\n' ,"
 }
@@ -46,7 +43,7 @@ names_the_keys() {
 # judges VERDICT X Y X Y X Y: where the plate reports the three corners.
 judges() {
 	start panelctl selftest touch
-	tap "$2" "$3" && tap "$4" "$5" && tap "$6" "$7"
+	tap "$2" "$3" && tap "$4" "$5" && tap "$6" "$7" || return
 	finish || echo failed >>/tmp/out
 	tail -n 2 /tmp/out | tr '\n' ' ' | grep -- "$1 \$"
 }
