@@ -22,24 +22,24 @@
 
 static atomic_int ending_signal;
 
+/* A signal ends a dialog only during its wait for input, so the alarm goes on until then. */
 static void note_signal(int number)
 {
-	ending_signal = number;
-	/* If it came just before the wait for input began, this ends that wait. */
+	if (number != SIGALRM)
+		ending_signal = number;
 	alarm(1);
-}
-
-static void wake(int number)
-{
 }
 
 static struct fp_screen *open_screen(const char *device)
 {
 	struct fp_screen *screen = need(fp_screen_open(device));
+	sigset_t signals = ending_signals();
 
-	signal(SIGINT, note_signal);
-	signal(SIGTERM, note_signal);
-	signal(SIGALRM, wake);
+	sigaddset(&signals, SIGALRM);
+	for (int number = 1; number < NSIG; number++) {
+		if (sigismember(&signals, number) > 0)
+			signal(number, note_signal);
+	}
 	return screen;
 }
 
@@ -67,21 +67,7 @@ static int parse_timeout(const char *word)
 	return word ? parse_seconds_as_ms("--timeout", word) : FOREVER;
 }
 
-/* The lines of standard input that aren't empty */
-static char **read_items(int *count)
-{
-	char *text = need(fp_text_load("-")), *line;
-	char **items = calloc(strlen(text) / 2 + 1, sizeof(*items));
-
-	if (!items)
-		err(EXIT_FAILURE, NULL);
-	while ((line = strsep(&text, "\n")))
-		if (line[strspn(line, " \t")])
-			items[(*count)++] = line;
-	return items;
-}
-
-static void run_menu(char **items)
+static void run_menu(char **words)
 {
 	const char *device = NULL, *title = NULL, *timeout = NULL, *first = NULL;
 	bool index = false;
@@ -89,22 +75,22 @@ static void run_menu(char **items)
 		DEVICE_OPTION(device), { "title", &title }, { "timeout", &timeout, .letter = 't' },
 		{ "select", &first }, { "index", .flag = &index }, { }
 	};
-	int count = parse_options(items, options), timeout_ms = parse_timeout(timeout), choice;
+	int count = parse_options(words, options), timeout_ms = parse_timeout(timeout), choice;
+	struct items items = { (const char **)words, (const char **)words, count };
 	struct fp_screen *screen;
 
 	if (!count && !isatty(STDIN_FILENO))
-		items = read_items(&count);
-	if (!count)
+		items = read_items();
+	if (!items.count)
 		usage_error("give the items, as words or as lines on standard input");
 
-	choice = parse_number("--select", first ?: "1", 1, count) - 1;
+	choice = parse_number("--select", first ?: "1", 1, items.count) - 1;
 	screen = open_screen(device);
-	choice = finish(screen, fp_menu(screen, title, (const char *const *)items, count, choice,
-					timeout_ms));
+	choice = finish(screen, fp_menu(screen, title, items.shown, items.count, choice, timeout_ms));
 	if (index)
 		printf("%d\n", choice + 1);
 	else
-		puts(items[choice]);
+		puts(items.answers[choice]);
 }
 
 const struct command menu_command = {
@@ -112,7 +98,7 @@ const struct command menu_command = {
 	.summary = "show a list, and print the item that is chosen",
 	.help = "Usage: panelctl menu [OPTION...] [ITEM...]\n"
 		"\n"
-		"Without ITEM, each line of standard input is one.\n"
+		"Without ITEM, each line of standard input is one; NULs may end them too.\n"
 		"\n"
 		"  --title TEXT            for the first row\n"
 		"  --select N              start at this item, counted from 1\n"

@@ -39,16 +39,23 @@ static void check_count(const struct settings *settings, int seen, const char *w
 static void run_keys(char **words)
 {
 	static const char *const actions[] = {
-		[FP_KEY_RELEASE] = "release", [FP_KEY_PRESS] = "press", [FP_KEY_REPEAT] = "repeat"
+		[FP_KEY_RELEASE] = "release", [FP_KEY_PRESS] = "press", [FP_KEY_REPEAT] = "repeat",
+		[FP_KEY_TURN] = "turn",
 	};
 	struct settings settings = parse_settings(words);
-	struct fp_keys *keys = need(fp_keys_open(settings.device));
+	struct fp_keys *keys = settings.device ? fp_keys_open(settings.device) :
+						 fp_keys_open_with_knobs();
 	struct fp_key key;
 	int presses = 0;
 
+	need(keys);
 	while (check(fp_keys_read(keys, &key, settings.timeout_ms))) {
+		/* A script that waits for a key isn't ended by a turn, unless it asks for that. */
+		bool counts = key.action == FP_KEY_PRESS ||
+			      (key.action == FP_KEY_TURN && settings.device);
+
 		printf("%s %s\n", actions[key.action], key.name);
-		if (key.action == FP_KEY_PRESS && ++presses == settings.count)
+		if (counts && ++presses == settings.count)
 			break;
 	}
 	fp_keys_close(keys);
@@ -76,12 +83,13 @@ static void run_touch(char **words)
 
 const struct command keys_command = {
 	.name = "keys",
-	.summary = "print key presses",
+	.summary = "print key presses and turns",
 	.help = "Usage: panelctl keys [OPTION...]\n"
 		"\n"
 		"Prints \"press\", \"repeat\" or \"release\" and the key, until interrupted.\n"
+		"Each click of a rotary encoder is \"turn right\" or \"turn left\".\n"
 		"\n"
-		"  -n, --count N           end at the Nth press\n"
+		"  -n, --count N           end at the Nth press; with -d, clicks count too\n"
 		"  -t, --timeout SECONDS   end after so long with no event; a failure with -n\n"
 		"  -d, --device NAME       one device, instead of all of the panel's\n",
 	.run = run_keys,

@@ -1,6 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /* panelctl list */
 
+#include <glob.h>
+#include <sys/stat.h>
+
 #include "panelctl.h"
 
 static void print_device(const struct fp_device *device)
@@ -9,6 +12,24 @@ static void print_device(const struct fp_device *device)
 
 	printf("%-7s %-19s %-29s %s\n", kind_names[device->kind], device->name, device->path,
 	       fp_describe(device, text, sizeof(text)) ? fp_error() : text);
+}
+
+/* "echo" to a display that is missing leaves a plain file, which then keeps the real one out. */
+static void warn_of_plain_files(void)
+{
+	struct fp_device device = { .kind = FP_LCD };
+	glob_t found = { };
+	struct stat file;
+	char text[128];
+
+	glob("/dev/{textlcd,sevenseg,dotmatrix}*", GLOB_BRACE, NULL, &found);
+	for (size_t i = 0; i < found.gl_pathc; i++) {
+		snprintf(device.path, sizeof(device.path), "%s", found.gl_pathv[i]);
+		if (!stat(device.path, &file) && S_ISREG(file.st_mode) &&
+		    fp_describe(&device, text, sizeof(text)))
+			warnx("%s", fp_error());
+	}
+	globfree(&found);
 }
 
 bool print_devices(bool all)
@@ -24,6 +45,7 @@ bool print_devices(bool all)
 			}
 		}
 	}
+	warn_of_plain_files();
 	return any;
 }
 

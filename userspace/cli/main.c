@@ -16,7 +16,7 @@ const struct command *current_command;
 
 const char *const kind_names[] = {
 	[FP_LED] = "led", [FP_SEG] = "seg", [FP_LCD] = "lcd", [FP_MATRIX] = "matrix",
-	[FP_DISPLAY] = "glcd", [FP_KEYS] = "keys", [FP_TOUCH] = "touch",
+	[FP_DISPLAY] = "glcd", [FP_KEYS] = "keys", [FP_TOUCH] = "touch", [FP_KNOB] = "keys",
 };
 
 void usage_error(const char *format, ...)
@@ -47,6 +47,23 @@ void *need(void *object)
 void sleep_ms(int ms)
 {
 	nanosleep(&(struct timespec){ ms / 1000, ms % 1000 * 1000000L }, NULL);
+}
+
+sigset_t ending_signals(void)
+{
+	static const int unless_ignored[] = { SIGHUP, SIGQUIT };
+	struct sigaction action;
+	sigset_t signals;
+
+	sigemptyset(&signals);
+	sigaddset(&signals, SIGINT);
+	sigaddset(&signals, SIGTERM);
+	/* nohup must keep its effect. */
+	for (size_t i = 0; i < ARRAY_SIZE(unless_ignored); i++) {
+		if (!sigaction(unless_ignored[i], NULL, &action) && action.sa_handler != SIG_IGN)
+			sigaddset(&signals, unless_ignored[i]);
+	}
+	return signals;
 }
 
 static void print_help(FILE *out)

@@ -5,6 +5,7 @@
 
 #include <err.h>
 #include <limits.h>
+#include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -32,13 +33,15 @@ extern const struct command list_command, led_command, seg_command, lcd_command,
 /* main.c */
 extern const struct command *current_command;
 /* The commands' names for the kinds of device */
-extern const char *const kind_names[FP_TOUCH + 1];
+extern const char *const kind_names[FP_KNOB + 1];
 
 __format(1, 2) __attribute__((__noreturn__)) void usage_error(const char *format, ...);
 /* These pass on what the library returned, unless that is a failure. */
 int check(int ret);
 void *need(void *object);
 void sleep_ms(int ms);
+/* The signals after which a command blanks what it shows, and ends */
+sigset_t ending_signals(void);
 
 /* arguments.c */
 struct option_spec {
@@ -67,6 +70,16 @@ bool is_bits(const char *word);
 uint64_t parse_bits(const char *what, const char *word, unsigned int count);
 /* Joins words as echo does, and expands \n, \\ and \0 to \7. Free it with free(). */
 char *parse_text(char *const *words);
+
+/* items.c */
+struct items {
+	/* As UTF-8, and as they came */
+	const char **shown, **answers;
+	int count;
+};
+
+/* The lines of standard input that aren't blank. They last until the program ends. */
+struct items read_items(void);
 
 /* list.c: a line for each device of the panel, or for @all. Returns whether there was any. */
 bool print_devices(bool all);

@@ -6,6 +6,8 @@
 #define PLATE_STEPS	1000
 /* Opposite corners are at least so far apart. */
 #define MIN_TRAVEL	(PLATE_STEPS / 4)
+/* Rotary encoders go with the keys. */
+#define NAMED_KINDS	(FP_TOUCH + 1)
 
 static int wait_ms;
 static bool failed;
@@ -31,6 +33,45 @@ static void test_keys(const char *path)
 	puts(presses ? "  A name that isn't on the key means swapped lines, or a wrong keymap." :
 		       "  No key was pressed, so nothing was checked.");
 	fp_keys_close(keys);
+}
+
+static void test_knob(const char *path)
+{
+	struct fp_keys *knob = fp_keys_open(path);
+	bool turned = false;
+	struct fp_key key;
+
+	/* It belongs to another group than the panel's other devices. */
+	if (!knob) {
+		printf("  Nothing was checked: %s.\n", fp_error());
+		return;
+	}
+
+	printf("  Turn it clockwise by one click, and back. Rest %g s to go on.\n",
+	       wait_ms / 1000.0);
+	while (check(fp_keys_read(knob, &key, wait_ms))) {
+		printf("  turn %s\n", key.name);
+		turned = true;
+	}
+	if (turned)
+		printf("  If left came first, swap its pins. If a click isn't one line, %s.\n",
+		       "change its steps-per-period");
+	else
+		puts("  It was not turned, so nothing was checked.");
+	fp_keys_close(knob);
+}
+
+static bool is_knob(const char *which)
+{
+	struct fp_device device;
+	char target[PATH_MAX];
+
+	for (unsigned int i = 0; !fp_find(FP_KNOB, i, &device); i++) {
+		if (!strcmp(which, device.name) ||
+		    (realpath(which, target) && !strcmp(target, device.path)))
+			return true;
+	}
+	return false;
 }
 
 static bool ask_for_tap(struct fp_touch *touch, const char *corner, struct fp_pen *pen)
@@ -82,6 +123,7 @@ static void test_touch(const char *path)
 static void (*const tests[])(const char *path) = {
 	[FP_SEG] = test_seg, [FP_LCD] = test_lcd, [FP_MATRIX] = test_matrix,
 	[FP_DISPLAY] = test_display, [FP_KEYS] = test_keys, [FP_TOUCH] = test_touch,
+	[FP_KNOB] = test_knob,
 };
 
 /* Returns how many devices it tested. */
@@ -92,7 +134,7 @@ static unsigned int test_kind(enum fp_kind kind, const char *which)
 
 	if (which) {
 		printf("%s: %s\n", kind_names[kind], which);
-		tests[kind](which);
+		tests[kind == FP_KEYS && is_knob(which) ? FP_KNOB : kind](which);
 		return 1;
 	}
 
@@ -106,15 +148,15 @@ static unsigned int test_kind(enum fp_kind kind, const char *which)
 		printf("%s: %s (%s)\n", kind_names[kind], device.name, device.path);
 		tests[kind](device.path);
 	}
-	return count;
+	return kind == FP_KEYS ? count + test_kind(FP_KNOB, NULL) : count;
 }
 
 static unsigned int parse_kinds(char **words)
 {
-	const char *choices[ARRAY_SIZE(kind_names) + 1] = { };
+	const char *choices[NAMED_KINDS + 1] = { };
 	unsigned int mask = 0;
 
-	memcpy(choices, kind_names, sizeof(kind_names));
+	memcpy(choices, kind_names, NAMED_KINDS * sizeof(*choices));
 	for (; *words; words++)
 		mask |= 1 << parse_choice("a kind of device", *words, choices);
 	return mask;
@@ -136,7 +178,7 @@ static void run(char **words)
 	set_pace(parse_seconds_as_ms("--step", step ?: "1"), manual);
 	wait_ms = parse_seconds_as_ms("--wait", wait ?: "5");
 
-	for (enum fp_kind kind = 0; kind < ARRAY_SIZE(kind_names); kind++) {
+	for (enum fp_kind kind = 0; kind < NAMED_KINDS; kind++) {
 		unsigned int tested = !named || named & 1 << kind ? test_kind(kind, device) : 0;
 
 		if (!tested && named & 1 << kind)
@@ -156,8 +198,8 @@ const struct command selftest_command = {
 	.help = "Usage: panelctl selftest [OPTION...] [KIND...]\n"
 		"\n"
 		"Shows patterns that use one line at a time, and prints what you should see.\n"
-		"Then asks for keys and taps. KIND is led, seg, lcd, matrix, glcd, keys or\n"
-		"touch; without one, it tests every device of the panel.\n"
+		"Then asks for keys, turns and taps. KIND is led, seg, lcd, matrix, glcd, keys\n"
+		"or touch; without one, it tests every device of the panel.\n"
 		"\n"
 		"  --step SECONDS      the time for each pattern; 1\n"
 		"  --manual            wait for Enter instead\n"

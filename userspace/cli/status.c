@@ -22,11 +22,8 @@ static struct fp_status *load_pages(const char *path)
 
 static int open_signals(void)
 {
-	sigset_t signals;
+	sigset_t signals = ending_signals();
 
-	sigemptyset(&signals);
-	sigaddset(&signals, SIGINT);
-	sigaddset(&signals, SIGTERM);
 	sigprocmask(SIG_BLOCK, &signals, NULL);
 	return signalfd(-1, &signals, SFD_CLOEXEC);
 }
@@ -71,6 +68,8 @@ const struct command status_command = {
 		"In the file, a blank line begins a page and # a comment. These are filled in:\n"
 		"\n"
 		"  {host} {ip} {ip:eth0} {load} {temp} {disk} {disk:/home} {uptime}\n"
-		"  {date} {time} {time:%H:%M:%S} {run:COMMAND}\n",
+		"  {date} {time} {time:%H:%M:%S} {run:COMMAND}\n"
+		"\n"
+		"The format of a time is that of strftime(3).\n",
 	.run = run,
 };

@@ -16,7 +16,7 @@ struct number {
 	bool refused;
 };
 
-static void draw_number(struct fp_dialog *dialog, char *end)
+static void draw_number(struct fp_dialog *dialog)
 {
 	struct number *number = (struct number *)dialog;
 	char text[48];
@@ -25,8 +25,7 @@ static void draw_number(struct fp_dialog *dialog, char *end)
 		snprintf(text, sizeof(text), "%d to %d!", number->min, number->max);
 	else
 		snprintf(text, sizeof(text), "%lld%s", number->value, number->typing ? "_" : "");
-	fp_screen_row(end, ">", fp_dialog_scroll(dialog, text, dialog->screen->columns - 1),
-		      dialog->screen->columns, "");
+	fp_dialog_add_moving_row(dialog, (struct fp_row){ ">", text });
 }
 
 /* How a move changes a value: Up and a clockwise turn make it larger. */
@@ -37,13 +36,12 @@ static int step_of(const struct fp_control *control)
 	return (control->gesture == FP_UP) != control->turned ? 1 : -1;
 }
 
-static int obey_number(struct fp_dialog *dialog, struct fp_control *control)
+static int obey_number(struct fp_dialog *dialog, const struct fp_control *control)
 {
 	struct number *number = (struct number *)dialog;
 	long long value = number->value;
 	bool allowed = value >= number->min && value <= number->max;
 
-	fp_tap_as_button(control);
 	if (control->gesture == FP_ENTER && allowed)
 		return 0;
 	if (control->gesture == FP_BACK || (control->gesture == FP_ERASE && !number->typing))
@@ -61,7 +59,8 @@ static int obey_number(struct fp_dialog *dialog, struct fp_control *control)
 		number->value /= 10;
 		number->typing = number->value;
 	} else if (step_of(control)) {
-		number->value = MIN(MAX(value + step_of(control), number->min), number->max);
+		value += step_of(control) * control->stride;
+		number->value = MIN(MAX(value, number->min), number->max);
 		number->typing = false;
 	}
 	return FP_GO_ON;
@@ -77,7 +76,7 @@ int fp_ask_number(struct fp_screen *screen, const char *question, int min, int m
 		return fp_fail(EINVAL, "the first value, %d, is not from %d to %d", *value, min,
 			       max);
 
-	ret = fp_dialog_run(&number.dialog, timeout_ms);
+	ret = fp_dialog_run(&number.dialog, FP_PLATE_AS_BUTTONS, timeout_ms);
 	if (!ret)
 		*value = number.value;
 	return ret;
@@ -93,38 +92,44 @@ struct pin {
 	int dial;
 };
 
-static void draw_pin(struct fp_dialog *dialog, char *end)
+static void draw_pin(struct fp_dialog *dialog)
 {
 	struct pin *pin = (struct pin *)dialog;
-	char stars[FP_SCREEN_MAX_COLUMNS + 1] = "", dial[] = "[0]";
+	char stars[FP_FRAME_MAX_COLUMNS + 1] = "", dial[] = "[0]";
+	struct fp_row row = { ">", stars, dial };
 
 	memset(stars, '*', MIN(pin->length, dialog->screen->columns));
 	dial[1] += pin->dial;
-	fp_screen_row(end, ">", stars, dialog->screen->columns,
-		      pin->dial == DIAL_DONE ? "[OK]" : pin->dial == DIAL_ERASE ? "[←]" : dial);
+	if (pin->dial == DIAL_DONE)
+		row.suffix = "[OK]";
+	if (pin->dial == DIAL_ERASE)
+		row.suffix = "[←]";
+	fp_frame_add_row(&dialog->frame, &row);
 }
 
-static int obey_pin(struct fp_dialog *dialog, struct fp_control *control)
+static int obey_pin(struct fp_dialog *dialog, const struct fp_control *control)
 {
 	struct pin *pin = (struct pin *)dialog;
+	enum fp_gesture gesture = control->gesture;
+	int digit = control->digit;
 
-	fp_tap_as_button(control);
 	pin->dial = (pin->dial + DIAL_PLACES + step_of(control)) % DIAL_PLACES;
-	if (control->gesture == FP_ENTER && pin->dial != DIAL_DONE)
-		*control = (struct fp_control){ pin->dial == DIAL_ERASE ? FP_ERASE : FP_DIGIT,
-						pin->dial };
+	if (gesture == FP_ENTER && pin->dial != DIAL_DONE) {
+		gesture = pin->dial == DIAL_ERASE ? FP_ERASE : FP_DIGIT;
+		digit = pin->dial;
+	}
 
-	if (control->gesture == FP_BACK || (control->gesture == FP_ERASE && !pin->length))
+	if (gesture == FP_BACK || (gesture == FP_ERASE && !pin->length))
 		return fp_dialog_cancel();
-	if (control->gesture == FP_ENTER && pin->length)
+	if (gesture == FP_ENTER && pin->length)
 		return 0;
 
-	if (control->gesture == FP_ERASE)
+	if (gesture == FP_ERASE)
 		pin->digits[--pin->length] = '\0';
-	if (control->gesture == FP_DIGIT && pin->length + 1 < pin->size)
-		pin->digits[pin->length++] = '0' + control->digit;
+	if (gesture == FP_DIGIT && pin->length + 1 < pin->size)
+		pin->digits[pin->length++] = '0' + digit;
 	/* The dial must not give the last digit away. */
-	if (control->gesture == FP_ERASE || control->gesture == FP_DIGIT)
+	if (gesture == FP_ERASE || gesture == FP_DIGIT)
 		pin->dial = DIAL_DONE;
 	return FP_GO_ON;
 }
@@ -139,7 +144,7 @@ int fp_ask_pin(struct fp_screen *screen, const char *question, char *digits, siz
 		return fp_fail(EINVAL, "a PIN needs room for a digit");
 
 	memset(digits, 0, size);
-	ret = fp_dialog_run(&pin.dialog, timeout_ms);
+	ret = fp_dialog_run(&pin.dialog, FP_PLATE_AS_BUTTONS, timeout_ms);
 	if (ret)
 		explicit_bzero(digits, size);
 	return ret;
@@ -150,14 +155,15 @@ struct choice {
 	bool yes;
 };
 
-static void draw_choice(struct fp_dialog *dialog, char *end)
+static void draw_choice(struct fp_dialog *dialog)
 {
 	bool yes = ((struct choice *)dialog)->yes;
+	struct fp_row row = { yes ? ">" : " ", "Yes", yes ? " No" : ">No" };
 
-	fp_screen_row(end, yes ? ">" : " ", "Yes", dialog->screen->columns, yes ? " No" : ">No");
+	fp_frame_add_row(&dialog->frame, &row);
 }
 
-static int obey_choice(struct fp_dialog *dialog, struct fp_control *control)
+static int obey_choice(struct fp_dialog *dialog, const struct fp_control *control)
 {
 	struct choice *choice = (struct choice *)dialog;
 
@@ -170,9 +176,8 @@ static int obey_choice(struct fp_dialog *dialog, struct fp_control *control)
 	case FP_ERASE:
 		return fp_dialog_cancel();
 	default:
-		if (control->gesture == FP_DIGIT && control->digit == 5)
-			return choice->yes;
-		choice->yes = !choice->yes;
+		if (!control->repeated)
+			choice->yes = !choice->yes;
 		return FP_GO_ON;
 	}
 }
@@ -181,5 +186,5 @@ int fp_ask_yes_no(struct fp_screen *screen, const char *question, bool preset, i
 {
 	struct choice choice = { { screen, question, draw_choice, obey_choice }, preset };
 
-	return fp_dialog_run(&choice.dialog, timeout_ms);
+	return fp_dialog_run(&choice.dialog, FP_DIGITS_AS_BUTTONS, timeout_ms);
 }

@@ -2,36 +2,64 @@
 /* Keypads, buttons, rotary encoders and a touch plate, as one set of gestures. */
 
 #include <ctype.h>
-#include <glob.h>
+#include <poll.h>
+#include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/epoll.h>
 #include <unistd.h>
 
+#include "controls.h"
 #include "events.h"
-#include "screen.h"
 
 #define MAX_SOURCES	16
 /* A stroke that goes this far to the left goes back. */
 #define SWIPE_STEPS	(FP_TAP_STEPS / 3)
+/* A pen that moves less than this is being held. */
+#define TREMOR_STEPS	(FP_TAP_STEPS / 10)
+/* How often an input that has gone is looked for */
+#define SEARCH_MS	1000
+
+/* The repeating is ours, because gpio-keys has none by default, and a plate never has. */
+#define FIRST_REPEAT_MS	400
+#define SLOW_REPEAT_MS	120
+#define FAST_REPEAT_MS	60
+#define FAST_AFTER_MS	1500
+/* After this the stride doubles each second, so that any range can be crossed. */
+#define STRIDE_AFTER_MS	2000
+#define MAX_DOUBLINGS	24
 
 struct source {
-	struct fp_node node;
-	/* Of an encoder that reports its position */
-	struct input_absinfo axis;
+	struct fp_device device;
+	struct fp_keys *keys;
+};
+
+struct hold {
+	/* FP_NOTHING while nothing is held */
+	enum fp_gesture gesture;
+	/* BTN_TOUCH for the pen */
+	unsigned int code;
+	int64_t since, due;
 };
 
 struct fp_controls {
+	unsigned int flags;
 	int epoll_fd;
+	/* The caller's mask, which holds only while we wait */
+	sigset_t signals;
 	int timeout_ms;
 	int64_t deadline;
 	struct source sources[MAX_SOURCES];
 	unsigned int count;
-	/* Of a turn, those not yet given out */
-	int steps;
 	struct fp_touch *touch;
+	/* The most inputs that have been open at once, and when to look for missing ones */
+	unsigned int expected;
+	int64_t search_at;
+	struct hold hold;
 	struct fp_pen landing;
+	/* False once the present touch has been used or forgotten */
+	bool lift_counts;
 };
 
 /* The grab keeps a PIN from being typed into the console as well. */
@@ -41,7 +69,7 @@ static void watch(struct fp_controls *controls, int fd)
 	epoll_ctl(controls->epoll_fd, EPOLL_CTL_ADD, fd, &(struct epoll_event){ EPOLLIN });
 }
 
-static enum fp_gesture gesture_of(struct fp_key *key)
+static enum fp_gesture gesture_of(const struct fp_key *key)
 {
 	static const struct {
 		const char *names;
@@ -55,7 +83,6 @@ static enum fp_gesture gesture_of(struct fp_key *key)
 	};
 	char word[sizeof(key->name) + 2];
 
-	fp_name_key(key);
 	snprintf(word, sizeof(word), " %s ", key->name);
 	for (size_t i = 0; i < ARRAY_SIZE(meanings); i++)
 		if (strstr(meanings[i].names, word))
@@ -65,74 +92,113 @@ static enum fp_gesture gesture_of(struct fp_key *key)
 
 static bool has_a_useful_key(int fd)
 {
-	unsigned long keys[howmany(KEY_CNT, LONG_BIT)] = { };
+	struct fp_key_bits keys = { };
 
-	ioctl(fd, EVIOCGBIT(EV_KEY, sizeof(keys)), keys);
-	for (struct fp_key key = { }; key.code < KEY_CNT; key.code++)
-		if (keys[key.code / LONG_BIT] >> key.code % LONG_BIT & 1 && gesture_of(&key))
+	ioctl(fd, EVIOCGBIT(EV_KEY, sizeof(keys)), &keys);
+	for (struct fp_key key = { }; key.code < KEY_CNT; key.code++) {
+		if (!fp_key_bit(&keys, key.code))
+			continue;
+		fp_name_key(&key);
+		if (gesture_of(&key))
+			return true;
+	}
+	return false;
+}
+
+static bool is_open(const struct fp_controls *controls, const struct fp_device *device)
+{
+	for (unsigned int i = 0; i < controls->count; i++)
+		if (!strcmp(controls->sources[i].device.path, device->path))
 			return true;
 	return false;
 }
 
-static unsigned long hex_attribute(const char *directory, const char *name)
+/* Takes what is wired to the board, and leaves a keyboard or a power button. */
+static int add_source(struct fp_controls *controls, const struct fp_device *device)
 {
-	char text[32];
+	struct fp_keys *keys;
 
-	fp_read_attribute(text, sizeof(text), "%s/device/%s", directory, name);
-	return strtoul(text, NULL, 16);
-}
-
-/* Takes keys and encoders that are wired to the board, and leaves a keyboard or a power button. */
-static int add_source(struct fp_controls *controls, const char *directory)
-{
-	unsigned long types = hex_attribute(directory, "capabilities/ev");
-	unsigned long bus = hex_attribute(directory, "id/bustype");
-	struct source *source = &controls->sources[controls->count];
-	bool has_keys = types & 1 << EV_KEY, has_axes = types & (1 << EV_REL | 1 << EV_ABS);
-	struct fp_device device = { .kind = FP_KEYS };
-	int ret;
-
-	/* On I2C, axes alone are an accelerometer. */
-	if (has_keys == has_axes || (bus != BUS_HOST && (bus != BUS_I2C || has_axes)))
+	if (controls->count == MAX_SOURCES || !fp_is_wired_input(device) ||
+	    is_open(controls, device))
 		return 0;
 
-	snprintf(device.path, sizeof(device.path), "/dev/input/%s", basename(directory));
-	ret = fp_events_open(&source->node, &device);
-	if (ret || (has_keys && !has_a_useful_key(source->node.fd))) {
-		fp_node_close(&source->node);
-		return ret;
+	keys = fp_keys_open_list(device, 1);
+	if (!keys)
+		return -errno;
+	if (device->kind == FP_KEYS && !has_a_useful_key(fp_keys_event_fd(keys))) {
+		fp_keys_close(keys);
+		return 0;
 	}
 
-	for (int axis = ABS_BRAKE; axis >= 0 && !source->axis.maximum; axis--)
-		ioctl(source->node.fd, EVIOCGABS(axis), &source->axis);
-	watch(controls, source->node.fd);
-	controls->count++;
+	watch(controls, fp_keys_event_fd(keys));
+	controls->sources[controls->count++] = (struct source){ *device, keys };
 	return 0;
 }
 
-struct fp_controls *fp_controls_open(int timeout_ms)
+static unsigned int count_inputs(const struct fp_controls *controls)
+{
+	return controls->count + !!controls->touch;
+}
+
+static int add_sources(struct fp_controls *controls, enum fp_kind kind)
+{
+	struct fp_device *list;
+	int count = fp_find_all(kind, &list), ret = 0;
+
+	if (count < 0)
+		return count;
+
+	for (int i = 0; i < count; i++)
+		ret = add_source(controls, &list[i]) ?: ret;
+	free(list);
+	return ret;
+}
+
+static int add_plate(struct fp_controls *controls)
+{
+	struct fp_device plate;
+
+	if (controls->touch || fp_find(FP_TOUCH, 0, &plate))
+		return 0;
+
+	controls->touch = fp_touch_open(plate.path, FP_TAP_STEPS, FP_TAP_STEPS);
+	if (!controls->touch)
+		return -errno;
+	watch(controls, fp_touch_fd(controls->touch));
+	return 0;
+}
+
+/* Opens all that it can. Returns the error of the last one that it couldn't. */
+static int open_inputs(struct fp_controls *controls)
+{
+	int ret = add_plate(controls);
+
+	ret = add_sources(controls, FP_KNOB) ?: ret;
+	ret = add_sources(controls, FP_KEYS) ?: ret;
+	controls->expected = MAX(controls->expected, count_inputs(controls));
+	controls->search_at = fp_deadline(SEARCH_MS);
+	return ret;
+}
+
+struct fp_controls *fp_controls_open(unsigned int flags, int timeout_ms)
 {
 	struct fp_controls *controls = fp_allocate(sizeof(*controls));
-	struct fp_device plate;
-	glob_t found = { };
-	int ret = 0;
+	sigset_t all;
+	int ret;
 
 	if (!controls)
 		return NULL;
 
+	/* A signal that came between two waits would go unnoticed. */
+	sigfillset(&all);
+	pthread_sigmask(SIG_BLOCK, &all, &controls->signals);
+
+	controls->flags = flags;
 	controls->epoll_fd = epoll_create1(EPOLL_CLOEXEC);
 	controls->timeout_ms = timeout_ms;
 	controls->deadline = fp_deadline(timeout_ms);
-	if (!fp_find(FP_TOUCH, 0, &plate))
-		controls->touch = fp_touch_open(plate.path, FP_TAP_STEPS, FP_TAP_STEPS);
-	if (controls->touch)
-		watch(controls, fp_touch_fd(controls->touch));
-
-	glob("/sys/class/input/event*", 0, NULL, &found);
-	for (size_t i = 0; i < found.gl_pathc && controls->count < MAX_SOURCES; i++)
-		ret = add_source(controls, found.gl_pathv[i]) ?: ret;
-	globfree(&found);
-	if (controls->count || controls->touch)
+	ret = open_inputs(controls);
+	if (count_inputs(controls))
 		return controls;
 
 	fp_controls_close(controls);
@@ -148,103 +214,178 @@ void fp_controls_close(struct fp_controls *controls)
 		return;
 
 	while (controls->count)
-		fp_node_close(&controls->sources[--controls->count].node);
+		fp_keys_close(controls->sources[--controls->count].keys);
 	fp_touch_close(controls->touch);
 	close(controls->epoll_fd);
+	pthread_sigmask(SIG_SETMASK, &controls->signals, NULL);
 	free(controls);
 }
 
-static void take_event(struct fp_controls *controls, struct source *source,
-		       const struct input_event *event, struct fp_control *control)
+/* Only moving repeats. An Enter that is still held would answer the next menu. */
+static void begin_hold(struct fp_controls *controls, enum fp_gesture gesture, unsigned int code)
 {
-	struct fp_key key = { .code = event->code };
-	int range = source->axis.maximum - source->axis.minimum, step;
+	bool repeats = gesture == FP_UP || gesture == FP_DOWN;
 
-	if (event->type == EV_REL) {
-		controls->steps += event->value;
-	} else if (event->type == EV_ABS) {
-		/* A long way is a short way past the end. */
-		step = event->value - source->axis.value;
-		controls->steps += abs(step) <= range / 2 ? step : step < 0 ? 1 : -1;
-		source->axis.value = event->value;
-	} else if (event->type == EV_KEY && event->value) {
-		control->gesture = gesture_of(&key);
-		control->digit = key.ascii - '0';
-		/* Only moving repeats. An Enter that is still held would answer the next menu. */
-		if (event->value == 2 && control->gesture != FP_UP && control->gesture != FP_DOWN)
-			control->gesture = FP_NOTHING;
+	controls->hold = (struct hold){ repeats ? gesture : FP_NOTHING, code, fp_deadline(0),
+					fp_deadline(FIRST_REPEAT_MS) };
+}
+
+static void end_hold(struct fp_controls *controls, unsigned int code)
+{
+	if (controls->hold.code == code)
+		controls->hold.gesture = FP_NOTHING;
+}
+
+static void take_repeat(struct fp_controls *controls, struct fp_control *control)
+{
+	struct hold *hold = &controls->hold;
+	int64_t now = fp_deadline(0), held_ms = now - hold->since;
+
+	if (!hold->gesture || now < hold->due)
+		return;
+
+	control->gesture = hold->gesture;
+	control->repeated = true;
+	control->stride = 1 << MIN(MAX(held_ms - STRIDE_AFTER_MS, 0) / 1000, MAX_DOUBLINGS);
+	hold->due = now + (held_ms < FAST_AFTER_MS ? SLOW_REPEAT_MS : FAST_REPEAT_MS);
+	if (hold->code == BTN_TOUCH)
+		controls->lift_counts = false;
+}
+
+static void take_key(struct fp_controls *controls, const struct fp_key *key,
+		     struct fp_control *control)
+{
+	static const enum fp_gesture buttons[10] = { [2] = FP_UP, [8] = FP_DOWN, [5] = FP_ENTER };
+
+	if (key->action == FP_KEY_RELEASE) {
+		end_hold(controls, key->code);
+	} else if (key->action == FP_KEY_TURN) {
+		control->gesture = key->code == KEY_RIGHT ? FP_DOWN : FP_UP;
+		control->turned = true;
+	} else if (key->action == FP_KEY_PRESS) {
+		control->gesture = gesture_of(key);
+		control->digit = key->ascii - '0';
+		if (control->gesture == FP_DIGIT && (controls->flags & FP_DIGITS_AS_BUTTONS))
+			control->gesture = buttons[control->digit] ?: FP_DIGIT;
+		begin_hold(controls, control->gesture, key->code);
 	}
 }
 
-static int take_touch(struct fp_controls *controls, struct fp_control *control)
+static enum fp_gesture gesture_at(const struct fp_controls *controls, const struct fp_pen *pen)
 {
+	static const enum fp_gesture thirds[] = { FP_UP, FP_ENTER, FP_DOWN };
+
+	return controls->flags & FP_PLATE_AS_BUTTONS ? thirds[pen->y * 3 / FP_TAP_STEPS] : FP_TAP;
+}
+
+static void take_pen(struct fp_controls *controls, const struct fp_pen *pen,
+		     struct fp_control *control)
+{
+	const struct fp_pen *landing = &controls->landing;
+
+	if (pen->action == FP_PEN_DOWN) {
+		controls->landing = *pen;
+		controls->lift_counts = true;
+		begin_hold(controls, gesture_at(controls, pen), BTN_TOUCH);
+	} else if (pen->action == FP_PEN_UP) {
+		end_hold(controls, BTN_TOUCH);
+		if (landing->x - pen->x > SWIPE_STEPS)
+			control->gesture = FP_BACK;
+		else if (controls->lift_counts)
+			control->gesture = gesture_at(controls, pen);
+		control->x = pen->x;
+		control->y = pen->y;
+	} else if (MAX(abs(pen->x - landing->x), abs(pen->y - landing->y)) > TREMOR_STEPS) {
+		end_hold(controls, BTN_TOUCH);
+	}
+}
+
+/* An input that fails is closed, and later looked for again. */
+static void take_waiting(struct fp_controls *controls, struct fp_control *control)
+{
+	struct fp_key key;
 	struct fp_pen pen;
 	int ret;
 
-	while ((ret = fp_touch_read(controls->touch, &pen, 0)) > 0) {
-		if (pen.action == FP_PEN_DOWN)
-			controls->landing = pen;
-		if (pen.action != FP_PEN_UP)
-			continue;
+	*control = (struct fp_control){ .stride = 1 };
+	for (unsigned int i = controls->count; i-- && !control->gesture;) {
+		struct source *source = &controls->sources[i];
 
-		control->gesture = controls->landing.x - pen.x > SWIPE_STEPS ? FP_BACK : FP_TAP;
-		control->x = pen.x;
-		control->y = pen.y;
-		break;
+		while ((ret = fp_keys_read(source->keys, &key, 0)) > 0) {
+			take_key(controls, &key, control);
+			if (control->gesture)
+				return;
+		}
+		if (ret < 0) {
+			fp_keys_close(source->keys);
+			*source = controls->sources[--controls->count];
+			controls->hold.gesture = FP_NOTHING;
+		}
 	}
-	return ret;
+
+	while (controls->touch && !control->gesture &&
+	       (ret = fp_touch_read(controls->touch, &pen, 0))) {
+		if (ret > 0) {
+			take_pen(controls, &pen, control);
+		} else {
+			fp_touch_close(controls->touch);
+			controls->touch = NULL;
+			end_hold(controls, BTN_TOUCH);
+		}
+	}
 }
 
-static int take_waiting(struct fp_controls *controls, struct fp_control *control)
+void fp_controls_forget(struct fp_controls *controls)
 {
-	struct input_event event;
-	int ret = 0;
+	struct fp_control control;
 
-	for (unsigned int i = 0; i < controls->count && ret >= 0; i++)
-		while (!control->gesture && !controls->steps &&
-		       (ret = fp_events_next(&controls->sources[i].node, &event)) > 0)
-			take_event(controls, &controls->sources[i], &event, control);
+	do {
+		take_waiting(controls, &control);
+	} while (control.gesture);
+	controls->hold.gesture = FP_NOTHING;
+	controls->lift_counts = false;
+}
 
-	if (controls->steps) {
-		control->gesture = controls->steps > 0 ? FP_DOWN : FP_UP;
-		control->turned = true;
-		controls->steps += controls->steps > 0 ? -1 : 1;
-	}
-	if (ret >= 0 && !control->gesture && controls->touch)
-		ret = take_touch(controls, control);
-	return MIN(ret, 0);
+static int wait_for_input(struct fp_controls *controls, int64_t until)
+{
+	int64_t ms = MAX(until - fp_deadline(0), 0);
+	struct pollfd inputs = { controls->epoll_fd, POLLIN };
+	struct timespec time = { ms / 1000, ms % 1000 * 1000000 };
+
+	if (ppoll(&inputs, 1, &time, &controls->signals) >= 0)
+		return 0;
+	if (errno == EINTR)
+		return fp_fail(EINTR, "a signal came");
+	return fp_fail(errno, "can't wait for input: %m");
 }
 
 int fp_controls_read(struct fp_controls *controls, struct fp_control *control, int tick_ms)
 {
-	int64_t until = fp_deadline(tick_ms);
+	int64_t tick_at = fp_deadline(tick_ms), until;
 	int ret;
 
-	if (until < 0 || (controls->deadline >= 0 && controls->deadline < until))
-		until = controls->deadline;
+	if (count_inputs(controls) < controls->expected && fp_deadline(0) >= controls->search_at)
+		open_inputs(controls);
 
-	*control = (struct fp_control){ };
-	do {
-		ret = take_waiting(controls, control);
-		if (ret || control->gesture) {
+	for (;;) {
+		take_waiting(controls, control);
+		if (!control->gesture)
+			take_repeat(controls, control);
+		if (control->gesture) {
 			controls->deadline = fp_deadline(controls->timeout_ms);
-			return ret;
+			return 0;
 		}
-		errno = 0;
-		ret = fp_events_wait(controls->epoll_fd, until);
-	} while (ret > 0);
 
-	if (!ret && errno == EINTR)
-		return fp_fail(EINTR, "a signal came");
-	if (!ret && until == controls->deadline)
-		return fp_fail(ETIMEDOUT, "no answer came in time");
-	return ret;
-}
+		if (controls->deadline >= 0 && fp_deadline(0) >= controls->deadline)
+			return fp_fail(ETIMEDOUT, "no answer came in time");
+		if (fp_deadline(0) >= tick_at)
+			return 0;
 
-void fp_tap_as_button(struct fp_control *control)
-{
-	static const enum fp_gesture thirds[] = { FP_UP, FP_ENTER, FP_DOWN };
-
-	if (control->gesture == FP_TAP)
-		control->gesture = thirds[control->y * 3 / FP_TAP_STEPS];
+		until = controls->deadline >= 0 ? MIN(tick_at, controls->deadline) : tick_at;
+		if (controls->hold.gesture)
+			until = MIN(until, controls->hold.due);
+		ret = wait_for_input(controls, until);
+		if (ret)
+			return ret;
+	}
 }

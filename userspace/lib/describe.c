@@ -139,6 +139,9 @@ int fp_describe(const struct fp_device *device, char *text, size_t size)
 		return describe_keys(device, text, size);
 	case FP_TOUCH:
 		return describe_touch(device, text, size);
+	case FP_KNOB:
+		snprintf(text, size, "rotary encoder");
+		return 0;
 	}
 	return fp_fail(EINVAL, "%d is not a kind of device", device->kind);
 }

@@ -3,6 +3,7 @@
 #ifndef FRONTPANEL_DIALOG_H
 #define FRONTPANEL_DIALOG_H
 
+#include "controls.h"
 #include "screen.h"
 
 /* What fp_dialog.obey returns until there is an answer, which is not negative, or an error */
@@ -12,25 +13,25 @@
  * struct fp_dialog - the first member of a menu's or a question's own struct
  * @screen: where it shows
  * @title: for the first row, if there is room; may be NULL
- * @draw: adds its rows after @end
+ * @draw: adds its rows to @frame
  * @obey: takes an input
  * @tick: counts the steps of long text since the last input
- * @moving: some text is too long, so time must pass
+ * @frame: what it shows
  */
 struct fp_dialog {
 	struct fp_screen *screen;
 	const char *title;
-	void (*draw)(struct fp_dialog *dialog, char *end);
-	int (*obey)(struct fp_dialog *dialog, struct fp_control *control);
+	void (*draw)(struct fp_dialog *dialog);
+	int (*obey)(struct fp_dialog *dialog, const struct fp_control *control);
 	unsigned int tick;
-	bool moving;
+	struct fp_frame frame;
 };
 
-int fp_dialog_run(struct fp_dialog *dialog, int timeout_ms);
+int fp_dialog_run(struct fp_dialog *dialog, unsigned int control_flags, int timeout_ms);
 int fp_dialog_cancel(void);
 /* The rows that the title takes: 0 or 1 */
 unsigned int fp_dialog_top(const struct fp_dialog *dialog);
-/* The part of @text to show now in @width cells. Longer text moves. */
-const char *fp_dialog_scroll(struct fp_dialog *dialog, const char *text, unsigned int width);
+/* Adds a row whose text moves if it is too long. */
+void fp_dialog_add_moving_row(struct fp_dialog *dialog, struct fp_row row);
 
 #endif

@@ -29,6 +29,11 @@ int64_t fp_deadline(int timeout_ms);
 /* Returns 1 when @fd is readable, or 0 at the deadline or a signal. */
 int fp_events_wait(int fd, int64_t deadline);
 
+/* keys.c. Each device is of the kind FP_KEYS or FP_KNOB. */
+struct fp_keys *fp_keys_open_list(const struct fp_device *list, unsigned int count);
+/* The event file of the first device */
+int fp_keys_event_fd(const struct fp_keys *keys);
+
 /* Fills in the character and name that go with the key's code. */
 void fp_name_key(struct fp_key *key);
 

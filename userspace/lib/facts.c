@@ -2,24 +2,18 @@
 /* The values of a status page's fields. */
 
 #include <arpa/inet.h>
-#include <fcntl.h>
+#include <fnmatch.h>
 #include <ifaddrs.h>
 #include <net/if.h>
-#include <signal.h>
-#include <spawn.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/statvfs.h>
 #include <sys/sysinfo.h>
-#include <sys/wait.h>
 #include <time.h>
 #include <unistd.h>
 
-#include "events.h"
 #include "status.h"
-
-#define COMMAND_MS	2000
 
 static void read_host(const char *unused, char value[FP_FACT_SIZE])
 {
@@ -30,30 +24,74 @@ static void find_default_route(char interface[IF_NAMESIZE])
 {
 	FILE *routes = fopen("/proc/net/route", "re");
 	char line[256], name[IF_NAMESIZE];
-	unsigned int destination;
+	unsigned int mask;
 
 	*interface = '\0';
 	while (routes && !*interface && fgets(line, sizeof(line), routes))
-		if (sscanf(line, "%15s %x", name, &destination) == 2 && !destination &&
-		    strcmp(name, "Iface"))
+		if (sscanf(line, "%15s %*x %*x %*x %*d %*d %*d %x", name, &mask) == 2 && !mask)
 			strcpy(interface, name);
 	if (routes)
 		fclose(routes);
 }
 
-/* 0 for one that is of no use. IPv4 comes first, and then the default route's interface. */
+/* Only this machine's containers and virtual machines can reach these. */
+static bool is_internal(const char *interface)
+{
+	static const char *const names[] = {
+		"docker*", "br-????????????", "veth*", "virbr*", "lxcbr*", "lxdbr*", "incusbr*",
+		"podman*", "cni*", "flannel*",
+	};
+
+	for (size_t i = 0; i < ARRAY_SIZE(names); i++)
+		if (!fnmatch(names[i], interface, 0))
+			return true;
+	return false;
+}
+
+/* A VPN's or a bridge's interface has no device. */
+static bool is_hardware(const char *interface)
+{
+	char path[64];
+
+	snprintf(path, sizeof(path), "/sys/class/net/%.*s/device", (int)strcspn(interface, ":"),
+		 interface);
+	return !access(path, F_OK);
+}
+
+/* What speaks for an address. Each outweighs all those before it. */
+enum {
+	USABLE = 1, ON_HARDWARE = 2, ON_DEFAULT_ROUTE = 4, IPV4 = 8, NOT_LINK_LOCAL = 16,
+	NOT_INTERNAL = 32,
+};
+
+#define IPV4_LINK_LOCAL_NET	0xa9fe	/* 169.254 */
+
+/* 0 for one that is of no use */
 static int rank(const struct ifaddrs *entry, const char *wanted, const char *route)
 {
 	const struct sockaddr_in6 *v6 = (const void *)entry->ifa_addr;
+	const struct sockaddr_in *v4 = (const void *)entry->ifa_addr;
+	const char *name = entry->ifa_name;
+	int merits = USABLE;
 
-	if (!v6 || !(entry->ifa_flags & IFF_RUNNING) ||
-	    (*wanted ? strcmp(entry->ifa_name, wanted) : (int)(entry->ifa_flags & IFF_LOOPBACK)))
+	if (!v4 || !(entry->ifa_flags & IFF_RUNNING) ||
+	    (*wanted ? strcmp(name, wanted) : (int)(entry->ifa_flags & IFF_LOOPBACK)))
 		return 0;
-	if (v6->sin6_family == AF_INET)
-		return 3 + !strcmp(entry->ifa_name, route);
-	if (v6->sin6_family == AF_INET6 && !IN6_IS_ADDR_LINKLOCAL(&v6->sin6_addr))
-		return 1 + !strcmp(entry->ifa_name, route);
-	return 0;
+
+	if (v4->sin_family == AF_INET)
+		merits |= IPV4;
+	else if (v6->sin6_family != AF_INET6 || IN6_IS_ADDR_LINKLOCAL(&v6->sin6_addr))
+		return 0;
+
+	if (!(merits & IPV4) || ntohl(v4->sin_addr.s_addr) >> 16 != IPV4_LINK_LOCAL_NET)
+		merits |= NOT_LINK_LOCAL;
+	if (!strcmp(name, route))
+		merits |= ON_DEFAULT_ROUTE | NOT_INTERNAL;
+	if (!is_internal(name))
+		merits |= NOT_INTERNAL;
+	if (is_hardware(name))
+		merits |= ON_HARDWARE;
+	return merits;
 }
 
 void fp_read_address(const char *interface, char value[FP_FACT_SIZE])
@@ -123,64 +161,35 @@ static void read_uptime(const char *unused, char value[FP_FACT_SIZE])
 #pragma GCC diagnostic push
 /* The user's format can read nothing but the time. */
 #pragma GCC diagnostic ignored "-Wformat-nonliteral"
-static void read_time(const char *format, char value[FP_FACT_SIZE])
+static void format_time(const char *format, time_t when, char value[FP_FACT_SIZE])
 {
-	time_t now = time(NULL);
-
-	if (!strftime(value, FP_FACT_SIZE, *format ? format : "%H:%M", localtime(&now)))
+	if (!strftime(value, FP_FACT_SIZE, *format ? format : "%H:%M", localtime(&when)))
 		*value = '\0';
 }
 
 #pragma GCC diagnostic pop
 
+bool fp_format_shows_seconds(const char *format)
+{
+	char first[FP_FACT_SIZE], second[FP_FACT_SIZE];
+
+	format_time(format, 0, first);
+	format_time(format, 1, second);
+	return strcmp(first, second);
+}
+
+/* time() may be a tick behind, and so give the second that has just ended. */
+static void read_time(const char *format, char value[FP_FACT_SIZE])
+{
+	struct timespec now;
+
+	clock_gettime(CLOCK_REALTIME, &now);
+	format_time(format, now.tv_sec, value);
+}
+
 static void read_date(const char *unused, char value[FP_FACT_SIZE])
 {
 	read_time("%F", value);
-}
-
-/* In a process group of its own, so that all of it can be ended. Returns -1 on failure. */
-static pid_t start_command(const char *command, int output)
-{
-	char *const words[] = { "sh", "-c", (char *)command, NULL };
-	posix_spawn_file_actions_t files;
-	posix_spawnattr_t settings;
-	pid_t child = -1;
-
-	posix_spawn_file_actions_init(&files);
-	posix_spawn_file_actions_adddup2(&files, output, STDOUT_FILENO);
-	posix_spawn_file_actions_addopen(&files, STDIN_FILENO, "/dev/null", O_RDONLY, 0);
-	posix_spawnattr_init(&settings);
-	posix_spawnattr_setflags(&settings, POSIX_SPAWN_SETPGROUP | POSIX_SPAWN_SETSIGMASK);
-	posix_spawn(&child, "/bin/sh", &files, &settings, words, environ);
-	posix_spawnattr_destroy(&settings);
-	posix_spawn_file_actions_destroy(&files);
-	return child;
-}
-
-void fp_read_output(const char *command, char value[FP_FACT_SIZE])
-{
-	int64_t deadline = fp_deadline(COMMAND_MS);
-	ssize_t length = 1;
-	size_t used = 0;
-	int ends[2];
-	pid_t child;
-
-	if (pipe2(ends, O_CLOEXEC))
-		return;
-
-	child = start_command(command, ends[1]);
-	close(ends[1]);
-	while (length > 0 && used < FP_FACT_SIZE - 1 && fp_events_wait(ends[0], deadline) > 0) {
-		length = read(ends[0], value + used, FP_FACT_SIZE - 1 - used);
-		used += MAX(length, 0);
-	}
-	value[used] = '\0';
-	close(ends[0]);
-
-	if (child > 0) {
-		kill(-child, SIGKILL);
-		waitpid(child, NULL, 0);
-	}
 }
 
 const struct fp_fact fp_facts[] = {
@@ -192,6 +201,6 @@ const struct fp_fact fp_facts[] = {
 	{ "uptime", FP_NO_ARGUMENT, read_uptime },
 	{ "time", FP_MAY_HAVE_ARGUMENT, read_time },
 	{ "date", FP_NO_ARGUMENT, read_date },
-	{ "run", FP_NEEDS_ARGUMENT, fp_read_output },
+	{ "run", FP_NEEDS_ARGUMENT, NULL },
 	{ }
 };

@@ -7,8 +7,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include <linux/input-event-codes.h>
-
 #include "internal.h"
 
 #define PANEL_INPUT_PREFIX	"frontpanel-"
@@ -72,15 +70,11 @@ static bool inspect_display(const char *directory, struct fp_device *device)
 
 static bool inspect_input(const char *directory, struct fp_device *device)
 {
-	char text[32];
-	unsigned long types;
-
 	fp_read_attribute(device->name, sizeof(device->name), "%s/device/name", directory);
-	device->on_panel = !strncmp(device->name, PANEL_INPUT_PREFIX, strlen(PANEL_INPUT_PREFIX));
-
-	fp_read_attribute(text, sizeof(text), "%s/device/capabilities/ev", directory);
-	types = strtoul(text, NULL, 16);
-	return (types & 1 << EV_KEY) && !!(types & 1 << EV_ABS) == (device->kind == FP_TOUCH) &&
+	/* The kernel's driver names an encoder after its node, and it is always on the board. */
+	device->on_panel = device->kind == FP_KNOB ||
+			   !strncmp(device->name, PANEL_INPUT_PREFIX, strlen(PANEL_INPUT_PREFIX));
+	return fp_input_is_of_kind(directory, device->kind) &&
 	       set_text(device->path, "/dev/input/%s", basename(directory));
 }
 
@@ -96,6 +90,7 @@ static const struct kind {
 	[FP_DISPLAY] = { "graphic display", "/sys/class/drm/card*", inspect_display },
 	[FP_KEYS] = { "keypad", "/sys/class/input/event*", inspect_input },
 	[FP_TOUCH] = { "touch plate", "/sys/class/input/event*", inspect_input },
+	[FP_KNOB] = { "rotary encoder", "/sys/class/input/event*", inspect_input },
 };
 
 /* Numbers of cards and event files change from boot to boot, and so come last. */
@@ -135,8 +130,27 @@ int fp_find_all(enum fp_kind kind, struct fp_device **list)
 	return count;
 }
 
+int fp_fail_on_stray_file(enum fp_kind kind)
+{
+	char pattern[PATH_MAX];
+	glob_t found = { };
+	int ret = 0;
+
+	if (kinds[kind].inspect != inspect_misc)
+		return 0;
+
+	snprintf(pattern, sizeof(pattern), "/dev/%s", basename(kinds[kind].pattern));
+	glob(pattern, 0, NULL, &found);
+	for (size_t i = 0; i < found.gl_pathc && !ret; i++)
+		ret = fp_fail_on_plain_file(found.gl_pathv[i]);
+	globfree(&found);
+	return ret;
+}
+
 static int fail_for_lack_of(enum fp_kind kind)
 {
+	if (fp_fail_on_stray_file(kind))
+		return -ENODEV;
 	return fp_fail(ENODEV, "found no %s%s; %s", kinds[kind].noun,
 		       kind == FP_LED ? " with the function \"indicator\"" : "",
 		       "the device tree needs a node for it, and \"dmesg\" says why a driver refused one");
@@ -204,6 +218,8 @@ int fp_locate_all(enum fp_kind kind, const char *which, struct fp_device **list)
 		return take_path(kind, which, list);
 	if (!which)
 		return fail_for_lack_of(kind);
+	if (set_text(target, "/dev/%s", which) && fp_fail_on_plain_file(target))
+		return -ENODEV;
 	return fp_fail(ENODEV, "no %s is named \"%s\"; \"panelctl list --all\" shows the devices",
 		       kinds[kind].noun, which);
 }

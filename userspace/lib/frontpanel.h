@@ -24,7 +24,8 @@ const char *fp_error(void);
 
 /* Finding devices */
 
-enum fp_kind { FP_LED, FP_SEG, FP_LCD, FP_MATRIX, FP_DISPLAY, FP_KEYS, FP_TOUCH };
+/* FP_KNOB is a rotary encoder. */
+enum fp_kind { FP_LED, FP_SEG, FP_LCD, FP_MATRIX, FP_DISPLAY, FP_KEYS, FP_TOUCH, FP_KNOB };
 
 struct fp_device {
 	enum fp_kind kind;
@@ -245,7 +246,8 @@ int fp_display_repair(const char *which);
 
 struct fp_keys;
 
-enum fp_key_action { FP_KEY_RELEASE, FP_KEY_PRESS, FP_KEY_REPEAT };
+/* A turn is one click of an encoder: KEY_RIGHT, "right", if clockwise; else KEY_LEFT, "left". */
+enum fp_key_action { FP_KEY_RELEASE, FP_KEY_PRESS, FP_KEY_REPEAT, FP_KEY_TURN };
 
 struct fp_key {
 	enum fp_key_action action;
@@ -259,8 +261,10 @@ struct fp_key {
 	char name[16];
 };
 
-/* NULL opens all of the panel's keypads and buttons as one. */
+/* NULL opens all of the panel's keypads and buttons as one. @which may name an encoder too. */
 struct fp_keys *fp_keys_open(const char *which);
+/* As for NULL, and also each rotary encoder that this user may read */
+struct fp_keys *fp_keys_open_with_knobs(void);
 void fp_keys_close(struct fp_keys *keys);
 int fp_keys_fd(const struct fp_keys *keys);
 int fp_keys_read(struct fp_keys *keys, struct fp_key *key, int timeout_ms);
@@ -286,7 +290,8 @@ int fp_touch_read(struct fp_touch *touch, struct fp_pen *pen, int timeout_ms);
  * Menus and questions, on a character LCD or a graphic display, with any keypad,
  * buttons, rotary encoder or touch plate. They return -ECANCELED if the user goes
  * back, -ETIMEDOUT after @timeout_ms without input, and -EINTR after a signal that
- * has a handler. A negative time is no limit.
+ * has a handler. A negative time is no limit. Once shown, they wait for a display
+ * or an input that fails or is unbound, and take no input while they can't be seen.
  */
 
 struct fp_screen;
@@ -318,7 +323,7 @@ struct fp_status;
 /* @pages is their text, or NULL for the usual ones. An error names its line. */
 struct fp_status *fp_status_new(const char *pages);
 void fp_status_free(struct fp_status *status);
-/* Every page as it is now. Free it with free(). */
+/* Every page as it is now, once its commands have answered. Free it with free(). */
 char *fp_status_text(struct fp_status *status);
 /* Shows each page in turn until @stop_fd, which may be -1, is readable. Then it blanks them. */
 int fp_status_run(struct fp_status *status, const char *which, int page_ms, int stop_fd);

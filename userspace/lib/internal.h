@@ -31,6 +31,13 @@ int fp_find_all(enum fp_kind kind, struct fp_device **list);
 /* Those that @which stands for, which is all of the panel's for NULL; at least one. */
 int fp_locate_all(enum fp_kind kind, const char *which, struct fp_device **list);
 int fp_fail_wrong_kind(const struct fp_device *device);
+/* Fails only if a plain file has the name of a device file of that kind. */
+int fp_fail_on_stray_file(enum fp_kind kind);
+
+/* inputs.c. @directory is that of an event device in sysfs. */
+bool fp_input_is_of_kind(const char *directory, enum fp_kind kind);
+/* Keys or an encoder on the board's own GPIOs or I2C */
+bool fp_is_wired_input(const struct fp_device *device);
 
 /* node.c: an open device file */
 struct fp_node {
@@ -38,6 +45,8 @@ struct fp_node {
 	int fd;
 };
 
+/* Fails only if @path is a plain file in /dev. */
+int fp_fail_on_plain_file(const char *path);
 int fp_node_open(struct fp_node *node, const struct fp_device *device, int flags);
 /* Also makes the ioctl @request, which shows that the device is of its kind. */
 int fp_node_probe(struct fp_node *node, enum fp_kind kind, const char *which, int flags,
@@ -58,6 +67,10 @@ void fp_reorder(uint32_t *cells, size_t count);
 void fp_fit(const char *text, uint32_t *cells, size_t width, enum fp_align align);
 /* Returns the new end of the text, which needs FP_UTF8_MAX_BYTES a cell and one more. */
 char *fp_put_cells(char *end, const uint32_t *cells, size_t count);
+
+/* lettering.c: cells that are in their order on the display already */
+void fp_draw_cells(struct fp_canvas *canvas, int64_t x, int64_t y, const uint32_t *cells,
+		   size_t count, int scale, uint32_t colour);
 
 /* lcd.c: fills a field in each of @count rows, with a text each. */
 int fp_lcd_put(struct fp_lcd *lcd, const struct fp_field *field, const char *const *texts,

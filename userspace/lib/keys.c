@@ -1,11 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Keypads and buttons, merged into one stream. */
+/* Keypads, buttons and rotary encoders, merged into one stream. */
 
 #include <stdlib.h>
+#include <string.h>
 #include <sys/epoll.h>
 #include <unistd.h>
 
 #include "events.h"
+
+#define MAX_DEVICES	32
 
 struct source {
 	struct fp_node node;
@@ -13,6 +16,10 @@ struct source {
 	struct fp_key_bits reported, actual;
 	bool catching_up;
 	int scan_code;
+	/* Of an encoder that reports its position */
+	struct input_absinfo axis;
+	/* Clicks of an encoder that the caller has yet to hear of; clockwise is positive. */
+	int clicks;
 };
 
 struct fp_keys {
@@ -28,32 +35,70 @@ static int add_source(struct fp_keys *keys, const struct fp_device *device)
 	int ret = fp_events_open(&source->node, device);
 
 	source->scan_code = -1;
-	if (!ret && epoll_ctl(keys->epoll_fd, EPOLL_CTL_ADD, source->node.fd, &interest))
+	if (ret)
+		return ret;
+	if (epoll_ctl(keys->epoll_fd, EPOLL_CTL_ADD, source->node.fd, &interest))
 		return fp_fail_on_device(device->path);
-	return ret;
+	if (device->kind != FP_KNOB)
+		return 0;
+
+	for (int axis = 0; axis < ABS_CNT && !source->axis.maximum; axis++)
+		ioctl(source->node.fd, EVIOCGABS(axis), &source->axis);
+	return 0;
 }
 
-struct fp_keys *fp_keys_open(const char *which)
+struct fp_keys *fp_keys_open_list(const struct fp_device *list, unsigned int count)
 {
-	struct fp_device *list;
-	int count = fp_locate_all(FP_KEYS, which, &list), ret = -ENOMEM;
-	struct fp_keys *keys;
+	struct fp_keys *keys = fp_allocate(sizeof(*keys) + count * sizeof(*keys->sources));
+	int ret;
 
-	if (count < 0)
+	if (!keys)
 		return NULL;
 
-	keys = fp_allocate(sizeof(*keys) + count * sizeof(*keys->sources));
-	if (keys) {
-		keys->epoll_fd = epoll_create1(EPOLL_CLOEXEC);
-		ret = keys->epoll_fd < 0 ? fp_fail(errno, "can't wait for keys: %m") : 0;
-	}
-	for (int i = 0; i < count && !ret; i++)
+	keys->epoll_fd = epoll_create1(EPOLL_CLOEXEC);
+	ret = keys->epoll_fd < 0 ? fp_fail(errno, "can't wait for keys: %m") : 0;
+	for (unsigned int i = 0; i < count && !ret; i++)
 		ret = add_source(keys, &list[i]);
-	free(list);
 	if (!ret)
 		return keys;
 	fp_keys_close(keys);
 	return NULL;
+}
+
+struct fp_keys *fp_keys_open(const char *which)
+{
+	struct fp_device *list, knob;
+	struct fp_keys *keys;
+	int count;
+
+	/* A path that isn't an encoder's comes back without a name. */
+	if (which && !fp_locate(FP_KNOB, which, &knob) && *knob.name)
+		return fp_keys_open_list(&knob, 1);
+
+	count = fp_locate_all(FP_KEYS, which, &list);
+	if (count < 0)
+		return NULL;
+
+	keys = fp_keys_open_list(list, count);
+	free(list);
+	return keys;
+}
+
+struct fp_keys *fp_keys_open_with_knobs(void)
+{
+	struct fp_device list[MAX_DEVICES];
+	unsigned int count = 0, key_count;
+
+	while (count < MAX_DEVICES && !fp_find(FP_KEYS, count, &list[count]) &&
+	       list[count].on_panel)
+		count++;
+
+	/* Encoders belong to another group, and one that is barred mustn't cost us the keys. */
+	key_count = count;
+	for (unsigned int i = 0; count < MAX_DEVICES && !fp_find(FP_KNOB, i, &list[count]); i++)
+		count += !key_count || !access(list[count].path, R_OK);
+
+	return count ? fp_keys_open_list(list, count) : fp_keys_open(NULL);
 }
 
 void fp_keys_close(struct fp_keys *keys)
@@ -70,6 +115,11 @@ void fp_keys_close(struct fp_keys *keys)
 int fp_keys_fd(const struct fp_keys *keys)
 {
 	return keys->epoll_fd;
+}
+
+int fp_keys_event_fd(const struct fp_keys *keys)
+{
+	return keys->sources[0].node.fd;
 }
 
 static int report(struct source *source, unsigned int code, enum fp_key_action action,
@@ -115,6 +165,31 @@ static enum fp_key_action action_of(const struct input_event *event)
 	return event->value ? FP_KEY_PRESS : FP_KEY_RELEASE;
 }
 
+static int clicks_of(struct source *source, const struct input_event *event)
+{
+	int range = source->axis.maximum - source->axis.minimum;
+	int distance = event->value - source->axis.value;
+
+	if (event->type != EV_ABS)
+		return event->type == EV_REL ? event->value : 0;
+
+	source->axis.value = event->value;
+	if (abs(distance) <= range / 2)
+		return distance;
+	/* It has passed the end of its range, and goes on at the other end. */
+	return distance < 0 ? 1 : -1;
+}
+
+static int report_click(struct source *source, struct fp_key *key)
+{
+	bool right = source->clicks > 0;
+
+	source->clicks -= right ? 1 : -1;
+	*key = (struct fp_key){ FP_KEY_TURN, right ? KEY_RIGHT : KEY_LEFT, .scan_code = -1 };
+	strcpy(key->name, right ? "right" : "left");
+	return 1;
+}
+
 static int next_key(struct source *source, struct fp_key *key)
 {
 	struct input_event event;
@@ -123,12 +198,16 @@ static int next_key(struct source *source, struct fp_key *key)
 	do {
 		if (source->catching_up && catch_up(source, key))
 			return 1;
+		if (source->clicks)
+			return report_click(source, key);
 		ret = fp_events_next(&source->node, &event);
 		if (ret <= 0)
 			return ret;
 
 		if (event.type == EV_KEY && event.code < KEY_CNT)
 			return report(source, event.code, action_of(&event), key);
+		if (source->node.device.kind == FP_KNOB)
+			source->clicks = clicks_of(source, &event);
 		if (event.type == EV_MSC && event.code == MSC_SCAN)
 			source->scan_code = event.value;
 		if (event.type == EV_SYN && event.code == SYN_DROPPED)

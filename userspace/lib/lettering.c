@@ -27,6 +27,15 @@ static void draw_char(struct fp_canvas *canvas, int64_t x, int64_t y, uint32_t c
 	}
 }
 
+void fp_draw_cells(struct fp_canvas *canvas, int64_t x, int64_t y, const uint32_t *cells,
+		   size_t count, int scale, uint32_t colour)
+{
+	for (size_t i = 0; i < count && x < canvas->width; i++) {
+		draw_char(canvas, x, y, cells[i], scale, colour);
+		x += (int64_t)FP_CHAR_WIDTH * scale;
+	}
+}
+
 void fp_draw_text(struct fp_canvas *canvas, int x, int y, const char *text, int scale,
 		  uint32_t colour)
 {
@@ -36,14 +45,10 @@ void fp_draw_text(struct fp_canvas *canvas, int x, int y, const char *text, int 
 
 	for (int64_t top = y; cells && *text; top += (int64_t)FP_LINE_HEIGHT * scale) {
 		size_t count = fp_take_cells(&text, cells, room);
-		int64_t left = x;
 
 		fp_take_line_end(&text);
 		fp_reorder(cells, count);
-		for (size_t i = 0; i < count && left < canvas->width; i++) {
-			draw_char(canvas, left, top, cells[i], scale, colour);
-			left += (int64_t)FP_CHAR_WIDTH * scale;
-		}
+		fp_draw_cells(canvas, x, top, cells, count, scale, colour);
 	}
 	free(cells);
 }

@@ -24,22 +24,24 @@ static void scroll_to_selected(struct menu *menu)
 	menu->first_shown = MAX(MIN(first, (int)menu->count - rows), 0);
 }
 
-static void draw(struct fp_dialog *dialog, char *end)
+static void draw(struct fp_dialog *dialog)
 {
 	static const char *const arrows[] = { "", "↑", "↓", "↕" };
 	struct menu *menu = (struct menu *)dialog;
-	unsigned int rows = visible_rows(menu), columns = dialog->screen->columns;
+	unsigned int rows = visible_rows(menu);
 
 	scroll_to_selected(menu);
 	for (unsigned int row = 0; row < rows; row++) {
 		unsigned int index = menu->first_shown + row;
 		bool above = !row && index, below = row == rows - 1 && index + 1 < menu->count;
-		const char *text = menu->items[index];
+		struct fp_row item = { " ", menu->items[index], arrows[above + 2 * below] };
 
-		if (index == menu->selected)
-			text = fp_dialog_scroll(dialog, text, columns - 1 - (above || below));
-		end = fp_screen_row(end, index == menu->selected ? ">" : " ", text, columns,
-				    arrows[above + 2 * below]);
+		if (index == menu->selected) {
+			item.prefix = ">";
+			fp_dialog_add_moving_row(dialog, item);
+		} else {
+			fp_frame_add_row(&dialog->frame, &item);
+		}
 	}
 }
 
@@ -47,7 +49,7 @@ static void draw(struct fp_dialog *dialog, char *end)
 static int obey_tap(struct menu *menu, const struct fp_control *control)
 {
 	const struct fp_screen *screen = menu->dialog.screen;
-	int y = control->y * fp_canvas_height(fp_display_canvas(screen->display)) / FP_TAP_STEPS;
+	int y = control->y * screen->height / FP_TAP_STEPS;
 	unsigned int row = y / (FP_LINE_HEIGHT * screen->scale) - fp_dialog_top(&menu->dialog);
 
 	if (row >= visible_rows(menu))
@@ -59,22 +61,28 @@ static int obey_tap(struct menu *menu, const struct fp_control *control)
 	return FP_GO_ON;
 }
 
-static int obey(struct fp_dialog *dialog, struct fp_control *control)
+/* A press goes round the end, but a key that is held stops there. */
+static void move(struct menu *menu, const struct fp_control *control)
 {
-	/* A phone's pad has no A and B. */
-	static const enum fp_gesture digits[10] = { [2] = FP_UP, [8] = FP_DOWN, [5] = FP_ENTER };
+	int64_t distance = control->gesture == FP_UP ? -control->stride : control->stride;
+	int64_t target = menu->selected + distance;
+
+	if (control->repeated)
+		menu->selected = MIN(MAX(target, 0), menu->count - 1);
+	else
+		menu->selected = (target + menu->count) % menu->count;
+}
+
+static int obey(struct fp_dialog *dialog, const struct fp_control *control)
+{
 	struct menu *menu = (struct menu *)dialog;
 
-	if (control->gesture == FP_TAP && dialog->screen->display)
+	switch (control->gesture) {
+	case FP_TAP:
 		return obey_tap(menu, control);
-
-	fp_tap_as_button(control);
-	switch (control->gesture == FP_DIGIT ? digits[control->digit] : control->gesture) {
 	case FP_UP:
-		menu->selected = (menu->selected ?: menu->count) - 1;
-		return FP_GO_ON;
 	case FP_DOWN:
-		menu->selected = (menu->selected + 1) % menu->count;
+		move(menu, control);
 		return FP_GO_ON;
 	case FP_ENTER:
 		return menu->selected;
@@ -90,8 +98,9 @@ int fp_menu(struct fp_screen *screen, const char *title, const char *const *item
 	    unsigned int count, unsigned int selected, int timeout_ms)
 {
 	struct menu menu = { { screen, title, draw, obey }, items, count, selected };
+	unsigned int flags = FP_DIGITS_AS_BUTTONS | (screen->scale ? 0 : FP_PLATE_AS_BUTTONS);
 
 	if (selected >= count || count >= FP_GO_ON)
 		return fp_fail(EINVAL, "a menu of %u items has no item %u", count, selected);
-	return fp_dialog_run(&menu.dialog, timeout_ms);
+	return fp_dialog_run(&menu.dialog, flags, timeout_ms);
 }

@@ -2,14 +2,34 @@
 /* Device files, with failures put into words. */
 
 #include <fcntl.h>
+#include <string.h>
 #include <sys/ioctl.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 #include "internal.h"
 
+int fp_fail_on_plain_file(const char *path)
+{
+	const char *name = basename(path);
+	struct stat file;
+
+	if (name != path + strlen("/dev/") || strncmp(path, "/dev/", name - path) ||
+	    stat(path, &file) || !S_ISREG(file.st_mode))
+		return 0;
+
+	return fp_fail(ENODEV, "%s is a plain file, %s; remove it and restart, and %s", path,
+		       "left by a write while the device was missing",
+		       "if it is still missing, \"dmesg\" says why");
+}
+
 int fp_node_open(struct fp_node *node, const struct fp_device *device, int flags)
 {
 	node->device = *device;
+	node->fd = -1;
+	if (fp_fail_on_plain_file(device->path))
+		return -errno;
+
 	node->fd = open(device->path, flags | O_CLOEXEC | O_NOCTTY);
 	return node->fd < 0 ? fp_fail_on_device(device->path) : 0;
 }

@@ -7,6 +7,8 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/epoll.h>
+#include <unistd.h>
 
 #include "status.h"
 
@@ -28,11 +30,25 @@ static int add_part(struct fp_status *status, const struct fp_fact *fact, const 
 	return part->text ? 0 : fp_fail(ENOMEM, "out of memory");
 }
 
+static char *trim(char *text)
+{
+	char *end = strchr(text, '\0');
+
+	while (end > text && strchr(" \t", end[-1]))
+		*--end = '\0';
+	return text + strspn(text, " \t");
+}
+
 static int add_field(struct fp_status *status, char *field)
 {
-	const char *name = strsep(&field, ":");
+	const char *name = trim(strsep(&field, ":"));
 	const struct fp_fact *fact = fp_facts;
+	bool is_time = !strcasecmp(name, "time");
 	char names[128] = "";
+
+	/* The spaces in a format are there to be shown. */
+	if (field && !is_time)
+		field = trim(field);
 
 	for (; fact->name && strcasecmp(fact->name, name); fact++)
 		strcat(strcat(names, " "), fact->name);
@@ -45,8 +61,7 @@ static int add_field(struct fp_status *status, char *field)
 		return fp_fail(EINVAL, "{%s} needs a command, as in {%s:uname -r}", name, name);
 
 	field = field ?: "";
-	status->has_seconds |= !strcmp(fact->name, "time") &&
-			       (strstr(field, "%S") || strstr(field, "%T"));
+	status->has_seconds |= is_time && fp_format_shows_seconds(field);
 	return add_part(status, fact, field, strlen(field));
 }
 
@@ -91,10 +106,8 @@ static int add_pages(struct fp_status *status, char *text)
 	char *line;
 
 	for (int number = 1; (line = strsep(&text, "\n")); number++) {
-		char *end = strchr(line, '\0');
-
-		while (end > line && strchr(" \t\r", end[-1]))
-			*--end = '\0';
+		/* Spaces at the start stay. */
+		trim(line);
 		if (*line == '#')
 			continue;
 
@@ -111,8 +124,10 @@ struct fp_status *fp_status_new(const char *pages)
 	struct fp_status *status = fp_allocate(sizeof(*status));
 	char *text = fp_text_decode(pages ?: usual_pages, strlen(pages ?: usual_pages));
 
-	if (status)
+	if (status) {
+		status->outputs = epoll_create1(EPOLL_CLOEXEC);
 		status->parts = fp_allocate(MAX_PARTS * sizeof(*status->parts));
+	}
 	if (!status || !status->parts || !text || add_pages(status, text)) {
 		fp_status_free(status);
 		status = NULL;
@@ -128,6 +143,8 @@ void fp_status_free(struct fp_status *status)
 
 	while (status->count)
 		free(status->parts[--status->count].text);
+	if (status->outputs >= 0)
+		close(status->outputs);
 	free(status->parts);
 	free(status);
 }
@@ -142,13 +159,13 @@ static void print_value(FILE *out, const char *value)
 	fputs(*text ? text : "-", out);
 }
 
-static void print_page(FILE *out, struct fp_status *status, unsigned int page, bool afresh)
+static void print_page(FILE *out, struct fp_status *status, unsigned int page)
 {
 	for (struct fp_part *part = status->parts; part < status->parts + status->count; part++) {
 		if (part->page != page)
 			continue;
 
-		if (part->fact && (afresh || part->fact->read != fp_read_output)) {
+		if (part->fact && part->fact->read) {
 			*part->value = '\0';
 			part->fact->read(part->text, part->value);
 		}
@@ -159,7 +176,7 @@ static void print_page(FILE *out, struct fp_status *status, unsigned int page, b
 	}
 }
 
-static char *text_of(struct fp_status *status, unsigned int first, unsigned int end, bool afresh)
+static char *text_of(struct fp_status *status, unsigned int first, unsigned int end)
 {
 	char *text = NULL;
 	size_t size;
@@ -167,19 +184,20 @@ static char *text_of(struct fp_status *status, unsigned int first, unsigned int 
 
 	for (unsigned int page = first; out && page < end; page++) {
 		fputs(page > first ? "\n" : "", out);
-		print_page(out, status, page, afresh);
+		print_page(out, status, page);
 	}
 	if (!out || fclose(out))
 		fp_fail(ENOMEM, "out of memory");
 	return text;
 }
 
-char *fp_status_page(struct fp_status *status, unsigned int page, bool afresh)
+char *fp_status_page(struct fp_status *status, unsigned int page)
 {
-	return text_of(status, page, page + 1, afresh);
+	return text_of(status, page, page + 1);
 }
 
 char *fp_status_text(struct fp_status *status)
 {
-	return text_of(status, 0, status->pages, true);
+	fp_commands_run_all(status);
+	return text_of(status, 0, status->pages);
 }

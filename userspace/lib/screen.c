@@ -2,10 +2,14 @@
 /* Rows of text on a character LCD or a graphic display. */
 
 #include <fcntl.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/file.h>
+#include <sys/stat.h>
 #include <unistd.h>
+
+#include <frontpanel/textlcd.h>
 
 #include "display.h"
 #include "screen.h"
@@ -35,6 +39,8 @@ int fp_screen_locate(const char *which, struct fp_device *device)
 			return 0;
 	if (!fp_find(FP_DISPLAY, 0, device))
 		return 0;
+	if (fp_fail_on_stray_file(FP_LCD))
+		return -errno;
 	return fp_fail(ENODEV, "found no character LCD or graphic display; %s",
 		       "\"dmesg\" says why a driver refused one");
 }
@@ -47,16 +53,33 @@ const char *fp_screen_lock_path(const struct fp_screen *screen)
 	return strstr(device->path, "/dri/") ? device->framebuffer : device->path;
 }
 
+static int find_device(struct fp_screen *screen, const char *which)
+{
+	int ret = fp_screen_locate(which, &screen->device);
+
+	screen->lock = ret ? -1 : open(fp_screen_lock_path(screen), O_RDONLY | O_CLOEXEC);
+	return ret;
+}
+
 struct fp_screen *fp_screen_find(const char *which)
 {
 	struct fp_screen *screen = fp_allocate(sizeof(*screen));
 
-	if (screen && !fp_screen_locate(which, &screen->device)) {
-		screen->lock = open(fp_screen_lock_path(screen), O_RDONLY | O_CLOEXEC);
+	if (screen && !find_device(screen, which)) {
+		snprintf(screen->which, sizeof(screen->which), "%s", which ?: screen->device.name);
 		return screen;
 	}
 	free(screen);
 	return NULL;
+}
+
+bool fp_screen_is_unbound(const struct fp_screen *screen)
+{
+	struct stat node;
+
+	if (screen->lock < 0)
+		return access(screen->device.path, F_OK);
+	return !fstat(screen->lock, &node) && !node.st_nlink;
 }
 
 int fp_screen_take(struct fp_screen *screen)
@@ -78,11 +101,12 @@ int fp_screen_take(struct fp_screen *screen)
 
 	width = fp_canvas_width(fp_display_canvas(screen->display));
 	height = fp_canvas_height(fp_display_canvas(screen->display));
+	screen->height = height;
 	screen->scale = MAX(MIN(width / USUAL_WIDTH, height / USUAL_HEIGHT), 1);
 	screen->columns = MIN(MAX((width / screen->scale + 1) / FP_CHAR_WIDTH, 1),
-			      FP_SCREEN_MAX_COLUMNS);
+			      FP_FRAME_MAX_COLUMNS);
 	screen->rows = MIN(MAX((height / screen->scale + 1) / FP_LINE_HEIGHT, 1),
-			   FP_SCREEN_MAX_ROWS);
+			   FP_FRAME_MAX_ROWS);
 	return 0;
 }
 
@@ -92,6 +116,7 @@ void fp_screen_let_go(struct fp_screen *screen)
 	fp_display_close(screen->display);
 	screen->lcd = NULL;
 	screen->display = NULL;
+	screen->shown.columns = 0;
 }
 
 static int come_to_front(struct fp_screen *screen)
@@ -99,7 +124,7 @@ static int come_to_front(struct fp_screen *screen)
 	if (screen->lock < 0)
 		return 0;
 
-	/* A status only shares the lock, and is waited for: its page may run slow commands. */
+	/* A status shares the lock, and only while it draws, so it is waited for. */
 	if (flock(screen->lock, LOCK_SH | LOCK_NB) || flock(screen->lock, LOCK_EX))
 		return fp_fail(EBUSY, "another menu or question is on %s", screen->device.path);
 
@@ -134,17 +159,21 @@ struct fp_screen *fp_screen_open(const char *which)
 	return NULL;
 }
 
-void fp_screen_close(struct fp_screen *screen)
+static void close_device(struct fp_screen *screen)
 {
-	if (!screen)
-		return;
-
 	fp_screen_let_go(screen);
 	/* A status must find the lock free by the time that it hears of the close. */
 	if (screen->lock >= 0) {
 		flock(screen->lock, LOCK_UN);
 		close(screen->lock);
 	}
+	screen->lock = -1;
+}
+
+void fp_screen_close(struct fp_screen *screen)
+{
+	if (screen)
+		close_device(screen);
 	free(screen);
 }
 
@@ -158,37 +187,95 @@ unsigned int fp_screen_rows(const struct fp_screen *screen)
 	return screen->rows;
 }
 
-char *fp_screen_row(char *end, const char *prefix, const char *text, size_t width,
-		    const char *suffix)
+static int show_on_display(struct fp_screen *screen, const struct fp_frame *frame)
 {
-	uint32_t cells[FP_SCREEN_MAX_COLUMNS];
-	size_t before = fp_take_cells(&prefix, cells, width);
-	const char *measured = suffix;
-	size_t after = fp_take_cells(&measured, NULL, width - before);
+	struct fp_canvas *canvas = fp_display_canvas(screen->display);
+	int ret;
 
-	fp_fit(text, cells + before, width - before - after, FP_ALIGN_LEFT);
-	fp_take_cells(&suffix, cells + width - after, after);
-	return stpcpy(fp_put_cells(end, cells, width), "\n");
+	/* A monitor has millions of pixels to draw and compare. */
+	if (!memcmp(frame, &screen->shown, sizeof(*frame)))
+		return 0;
+
+	fp_draw_clear(canvas, FP_BLACK);
+	for (unsigned int row = 0; row < frame->used; row++)
+		fp_draw_cells(canvas, 0, row * FP_LINE_HEIGHT * screen->scale, frame->cells[row],
+			      frame->columns, screen->scale, FP_WHITE);
+	ret = fp_display_show(screen->display);
+	screen->shown = ret ? (struct fp_frame){ } : *frame;
+	return ret;
+}
+
+/* fp_lcd_show() would put the cells in order a second time. */
+static int show_on_lcd(struct fp_screen *screen, const struct fp_frame *frame)
+{
+	char text[sizeof(frame->cells) + 16 * FP_FRAME_MAX_ROWS], *end = text;
+	struct fp_node node = { screen->device, fp_lcd_fd(screen->lcd) };
+
+	/* The escapes round the rows make them UTF-8, whatever the display's encoding is. */
+	end = stpcpy(end, "\033%G\f");
+	for (unsigned int row = 0; row < MIN(frame->used, screen->rows); row++) {
+		end += sprintf(end, "\033[%u;1H", row + 1);
+		for (unsigned int column = 0; column < frame->columns; column++) {
+			uint32_t cell = frame->cells[row][column];
+
+			end += fp_utf8_encode(cell == TEXTLCD_MAX_GLYPHS ? 0 : cell, end);
+		}
+	}
+	end = stpcpy(end, "\033%@");
+
+	/* After a bus error, the next write repairs the display. */
+	if (!fp_node_write(&node, text, end - text))
+		return 0;
+	return fp_node_write(&node, text, end - text);
+}
+
+int fp_screen_show_frame(struct fp_screen *screen, const struct fp_frame *frame)
+{
+	if (screen->lcd)
+		return show_on_lcd(screen, frame);
+	if (screen->display)
+		return show_on_display(screen, frame);
+
+	errno = ENODEV;
+	return fp_fail_on_device(screen->device.path);
+}
+
+/* One try. The lock is kept in between, as a status needs a moment to let go. */
+static int take_back(struct fp_screen *screen)
+{
+	int ret = screen->lock < 0 ? find_device(screen, screen->which) : 0;
+
+	if (!ret)
+		ret = come_to_front(screen);
+	if (!ret)
+		ret = fp_screen_take(screen);
+	return ret;
+}
+
+int fp_screen_keep_showing(struct fp_screen *screen, const struct fp_frame *frame)
+{
+	int ret = 0;
+
+	if (!screen->lcd && !screen->display)
+		ret = take_back(screen);
+	if (fp_screen_is_unbound(screen))
+		close_device(screen);
+
+	if (!ret)
+		ret = fp_screen_show_frame(screen, frame);
+	if (ret == -ENODEV)
+		close_device(screen);
+	return ret;
 }
 
 int fp_screen_show(struct fp_screen *screen, const char *text)
 {
-	char rows[FP_SCREEN_TEXT_SIZE], *end = rows;
-	struct fp_canvas *canvas;
+	struct fp_frame frame = { screen->columns, screen->rows };
 
-	for (unsigned int row = 0; row < screen->rows; row++) {
-		end = fp_screen_row(end, "", text, screen->columns, "");
+	while (*text && frame.used < frame.rows) {
+		fp_frame_add_piece(&frame, text, &text);
 		fp_take_cells(&text, NULL, SIZE_MAX);
 		fp_take_line_end(&text);
 	}
-	if (screen->lcd) {
-		int ret = fp_lcd_show(screen->lcd, rows);
-
-		return MIN(ret, 0);
-	}
-
-	canvas = fp_display_canvas(screen->display);
-	fp_draw_clear(canvas, FP_BLACK);
-	fp_draw_text(canvas, 0, 0, rows, screen->scale, FP_WHITE);
-	return fp_display_show(screen->display);
+	return fp_screen_show_frame(screen, &frame);
 }

@@ -9,7 +9,7 @@
 #include <sys/file.h>
 #include <sys/inotify.h>
 #include <sys/socket.h>
-#include <sys/stat.h>
+#include <time.h>
 #include <unistd.h>
 
 #include "events.h"
@@ -17,8 +17,10 @@
 #include "status.h"
 
 #define RETRY_MS	1000
+/* A new page waits so long for its commands, so that quick ones show no old value first. */
+#define GRACE_MS	250
 
-enum { STOP, NETWORK, VISITS, SOURCES };
+enum { STOP, NETWORK, VISITS, OUTPUTS, SOURCES };
 
 struct runner {
 	struct fp_status *status;
@@ -31,7 +33,11 @@ struct runner {
 	/* A page may take several screens. */
 	unsigned int page, screenful;
 	bool is_last_screenful;
-	bool afresh;
+	int page_ms;
+	/* When the next screen is due, and when the commands next need looking after */
+	int64_t turn_at, commands_at;
+	/* When a new page stops waiting for its commands; 0 once it shows */
+	int64_t show_at;
 	char address[FP_FACT_SIZE];
 };
 
@@ -71,25 +77,22 @@ static void lose_screen(struct runner *runner)
 /* Long lines wrap. */
 static int draw(struct runner *runner)
 {
-	char rows[FP_SCREEN_TEXT_SIZE] = "", *end = rows;
-	struct fp_screen *screen = runner->screen;
-	char *page = fp_status_page(runner->status, runner->page, runner->afresh);
-	const char *text = page;
+	struct fp_frame frame = { runner->screen->columns, runner->screen->rows };
+	char *page = fp_status_page(runner->status, runner->page);
+	const char *text = page, *line = page;
 
 	if (!page)
 		return -ENOMEM;
 
-	for (unsigned int row = 0; *text && row < (runner->screenful + 1) * screen->rows; row++) {
-		if (row % screen->rows == 0)
-			end = rows;
-		end = fp_screen_row(end, "", text, screen->columns, "");
-		fp_take_cells(&text, NULL, screen->columns);
-		fp_take_line_end(&text);
+	for (unsigned int row = 0; *text && row < (runner->screenful + 1) * frame.rows; row++) {
+		frame.used %= frame.rows;
+		fp_frame_add_piece(&frame, line, &text);
+		if (fp_take_line_end(&text))
+			line = text;
 	}
 	runner->is_last_screenful = !*text;
-	runner->afresh = false;
 	free(page);
-	return fp_screen_show(screen, rows);
+	return fp_screen_show_frame(runner->screen, &frame);
 }
 
 static int lock(const struct fp_screen *screen, int operation)
@@ -97,19 +100,12 @@ static int lock(const struct fp_screen *screen, int operation)
 	return screen->lock < 0 ? 0 : flock(screen->lock, operation);
 }
 
-static bool is_unbound(const struct fp_screen *screen)
-{
-	struct stat node;
-
-	return !fstat(screen->lock, &node) && !node.st_nlink;
-}
-
 static int update(struct runner *runner)
 {
 	struct fp_screen *screen;
 	int ret;
 
-	if (runner->screen && is_unbound(runner->screen))
+	if (runner->screen && fp_screen_is_unbound(runner->screen))
 		lose_screen(runner);
 	if (!runner->screen && find_screen(runner, runner->name))
 		return -errno;
@@ -121,11 +117,12 @@ static int update(struct runner *runner)
 	}
 
 	ret = has_display(runner) ? 0 : fp_screen_take(screen);
-	ret = ret ?: draw(runner);
+	if (!ret && !runner->show_at)
+		ret = draw(runner);
 	/* This drops the events of our own opening, and perhaps that of an unbind. */
 	drain(runner->sources[VISITS].fd);
 	lock(screen, LOCK_UN);
-	if (ret || is_unbound(screen))
+	if (ret || fp_screen_is_unbound(screen))
 		lose_screen(runner);
 	return ret;
 }
@@ -154,14 +151,18 @@ static void look_for_better_screen(struct runner *runner)
 	}
 }
 
+static void begin_page(struct runner *runner, unsigned int page)
+{
+	runner->page = page;
+	runner->show_at = fp_deadline(GRACE_MS);
+	fp_commands_queue(runner->status, page);
+}
+
 static void turn_page(struct runner *runner)
 {
 	runner->screenful = runner->is_last_screenful ? 0 : runner->screenful + 1;
-	if (runner->screenful)
-		return;
-
-	runner->page = (runner->page + 1) % runner->status->pages;
-	runner->afresh = true;
+	if (!runner->screenful)
+		begin_page(runner, (runner->page + 1) % runner->status->pages);
 }
 
 /* Turns to the first page with an address on it. Returns whether it did. */
@@ -177,8 +178,8 @@ static bool follow_address(struct runner *runner)
 	strcpy(runner->address, address);
 	for (unsigned int i = 0; i < status->count; i++) {
 		if (status->parts[i].fact && status->parts[i].fact->read == fp_read_address) {
-			runner->afresh |= runner->page != status->parts[i].page;
-			runner->page = status->parts[i].page;
+			if (runner->page != status->parts[i].page)
+				begin_page(runner, status->parts[i].page);
 			runner->screenful = 0;
 			return true;
 		}
@@ -203,38 +204,72 @@ static int open_network(void)
 	return fd;
 }
 
-static void run(struct runner *runner, int page_ms)
+/* Until a clock on a page changes */
+static int ms_to_next_tick(const struct fp_status *status)
 {
-	int64_t turn_at = fp_deadline(page_ms);
+	int seconds = status->has_seconds ? 1 : 60;
+	struct timespec now;
 
+	clock_gettime(CLOCK_REALTIME, &now);
+	return (seconds - now.tv_sec % seconds) * 1000 - now.tv_nsec / 1000000;
+}
+
+/* Returns false when it is time to stop. */
+static bool sleep_until_due(struct runner *runner)
+{
+	int64_t due = MIN(runner->show_at ?: runner->turn_at, runner->commands_at);
+	int64_t wait_ms = due - fp_deadline(0), tick_ms = ms_to_next_tick(runner->status);
+
+	wait_ms = MIN(wait_ms, has_display(runner) ? tick_ms : RETRY_MS);
+	poll(runner->sources, SOURCES, MAX(wait_ms, 0));
+	drain(runner->sources[VISITS].fd);
+	return !runner->sources[STOP].revents;
+}
+
+static void turn_if_due(struct runner *runner)
+{
+	if (drain(runner->sources[NETWORK].fd) && follow_address(runner)) {
+		runner->turn_at = fp_deadline(runner->page_ms);
+	} else if (!runner->show_at && fp_deadline(0) >= runner->turn_at) {
+		if (has_display(runner))
+			turn_page(runner);
+		look_for_better_screen(runner);
+		runner->turn_at = fp_deadline(runner->page_ms);
+	}
+}
+
+static int advance(struct runner *runner)
+{
+	runner->commands_at = fp_commands_advance(runner->status);
+	if (runner->show_at && (fp_deadline(0) >= runner->show_at ||
+				fp_commands_have_answered(runner->status, runner->page))) {
+		runner->show_at = 0;
+		runner->turn_at = fp_deadline(runner->page_ms);
+	}
+	return update(runner);
+}
+
+/* A display that can't show the first page is an error. Later it is waited for. */
+static int run(struct runner *runner)
+{
+	bool has_shown = false;
+
+	begin_page(runner, 0);
 	for (;;) {
-		int64_t wait_ms = turn_at - fp_deadline(0);
-		bool turned;
+		int ret = advance(runner);
 
-		if (runner->status->has_seconds || !has_display(runner))
-			wait_ms = MIN(wait_ms, RETRY_MS);
-		poll(runner->sources, SOURCES, MAX(wait_ms, 0));
-		if (runner->sources[STOP].revents)
-			return;
-
-		drain(runner->sources[VISITS].fd);
-		turned = drain(runner->sources[NETWORK].fd) && follow_address(runner);
-		if (!turned && fp_deadline(0) >= turn_at) {
-			if (has_display(runner))
-				turn_page(runner);
-			look_for_better_screen(runner);
-			turned = true;
-		}
-		update(runner);
-		/* The time that its commands took is not taken from a page. */
-		if (turned)
-			turn_at = fp_deadline(page_ms);
+		if (ret && !has_shown)
+			return ret;
+		has_shown |= !runner->show_at;
+		if (!sleep_until_due(runner))
+			return 0;
+		turn_if_due(runner);
 	}
 }
 
 int fp_status_run(struct fp_status *status, const char *which, int page_ms, int stop_fd)
 {
-	struct runner runner = { .status = status, .afresh = true };
+	struct runner runner = { .status = status, .page_ms = page_ms };
 	int ret;
 
 	if (page_ms < 100)
@@ -243,6 +278,7 @@ int fp_status_run(struct fp_status *status, const char *which, int page_ms, int 
 	runner.sources[STOP] = (struct pollfd){ stop_fd, POLLIN };
 	runner.sources[NETWORK] = (struct pollfd){ open_network(), POLLIN };
 	runner.sources[VISITS] = (struct pollfd){ inotify_init1(IN_NONBLOCK | IN_CLOEXEC), POLLIN };
+	runner.sources[OUTPUTS] = (struct pollfd){ status->outputs, POLLIN };
 	fp_read_address("", runner.address);
 
 	ret = find_screen(&runner, which);
@@ -251,12 +287,11 @@ int fp_status_run(struct fp_status *status, const char *which, int page_ms, int 
 			snprintf(runner.name, sizeof(runner.name), "%s", which);
 		else
 			settle_on(&runner, &runner.screen->device);
-		ret = update(&runner);
+		ret = run(&runner);
 	}
-	if (!ret)
-		run(&runner, page_ms);
 
 	leave_screen(&runner);
+	fp_commands_stop(status);
 	close(runner.sources[NETWORK].fd);
 	close(runner.sources[VISITS].fd);
 	return ret;

@@ -5,15 +5,8 @@
 
 # shellcheck source=userspace/tests/support/panel.sh
 . /suite/panel.sh
-
-# turn KNOB left|right: by one click
-turn() {
-	local first=A second=B
-
-	[ "$2" = right ] || first=B second=A
-	simctl press "$1-$first" && simctl press "$1-$second" &&
-		simctl release "$1-$first" && simctl release "$1-$second"
-}
+# shellcheck source=userspace/tests/appliance/lib_knobs.sh
+. /suite/lib_knobs.sh
 
 # answers STATUS OUTPUT KEYS WORD...: panelctl, given the words, and then the keys
 answers() {
@@ -42,6 +35,25 @@ takes_lines() {
 	printf '\357\273\277One\r\n\r\n$%s\r\n' '(reboot) \033[2J' >/tmp/items
 	start sh -c 'panelctl menu -t 20 </tmp/items'
 	simctl key DOWN ENTER && ends_with 0 "\$(reboot) \\033[2J"
+}
+
+# As lcd, with the letters that were loaded as glyphs
+reading() {
+	through 'sub(/^reading\.[01] /, "") { sub(/ *$/, ""); printf "%s%s", rows++ ? "|" : "", $0 }' \
+		simctl state lcd
+}
+
+# picks BYTES-IN ROWS BYTES-OUT: the second item
+picks() {
+	printf %b "$1" >/tmp/items
+	start sh -c 'exec panelctl menu -t 20 --select 2 </tmp/items'
+	reading >/tmp/shown
+	simctl key ENTER && ends_with 0 "$(printf %b "$3")" && same "$2" cat /tmp/shown
+}
+
+refuses_binary_items() {
+	printf 'one\r\ntwo\r\n\177ELF\2\1' >/tmp/items
+	refuses 'line 3 has the control code 0x02' panelctl menu -t 1 </tmp/items
 }
 
 # turns_through KNOB
@@ -81,9 +93,15 @@ times_out() {
 	sleep 1 && simctl key B && sleep 1.2 && same ' a|>b' lcd && ends_with 4 ''
 }
 
+# a_signal_ends_it SIGNAL STATUS
 a_signal_ends_it() {
-	start panelctl menu a b
-	kill "$started" && ends_with 143 '' && same '' lcd
+	start panelctl ask yesno -t 20 Sure
+	differs '' lcd && kill "-$1" "$started" && ends_with "$2" '' && same '' lcd
+}
+
+outlives_its_terminal() {
+	start sh -c 'trap "" HUP; exec panelctl menu -t 20 a b'
+	kill -HUP "$started" && sleep 1.5 && simctl key '#' && ends_with 0 a
 }
 
 one_at_a_time() {
@@ -121,6 +139,12 @@ hides_a_pin() {
 check "a menu scrolls, and shows and prints its items as they are" scrolls
 check "a long item moves" long_items_move
 check "items come from a file as an editor saved it" takes_lines
+check "each line is decoded by itself" picks 'na\0357ve\ncaf\0303\0251\n' ' naïve|>café' café
+check "the answer is the bytes that came in" picks 'caf\0303\0251\nna\0357ve\n' ' café|>naïve' 'na\0357ve'
+check "a NUL ends an item" picks 'a\0b\0' ' a|>b' b
+check "and then a newline doesn't" picks './one\0./two\nlines\0' ' ./one|>./two lines' './two\nlines'
+check "UTF-16 is still text" picks 'a\0\n\0\0374\0\n\0' ' a|>ü' ü
+check "binary items are refused by line" refuses_binary_items
 check "buttons" answers 0 b 'DOWN DOWN UP ENTER' menu a b c
 check "a keypad, and round the end" answers 0 c 'A #' menu a b c
 check "a phone's pad" answers 0 3 '8 8 2 5' menu --index --select 2 a b c d
@@ -134,7 +158,9 @@ check "a tap selects, and a second chooses" taps_an_item
 check "beside a text LCD, the plate is three buttons" taps_beside_an_lcd
 check "a stroke to the left cancels" swipes_back
 check "the time-out counts from the last key" times_out
-check "a signal blanks the screen" a_signal_ends_it
+check "SIGTERM blanks the screen" a_signal_ends_it TERM 143
+check "so does SIGHUP" a_signal_ends_it HUP 129
+check "but not under nohup" outlives_its_terminal
 check "a second dialog is refused" one_at_a_time
 check "the power button still works" leaves_the_power_button
 

@@ -54,23 +54,71 @@ values_stay_text() {
 	lcd_shows "\$(touch /tmp/x)|{run:touch /tmp/x}" && stop && [ ! -e /tmp/x ]
 }
 
-waits_for_a_slow_page() {
-	echo '{run:sleep 9}{run:sleep 9}{host}' >/tmp/pages
-	start panelctl status --file /tmp/pages --page 1
+start_slow_page() {
+	printf '%s\n' '{host}' '{run:sleep 9}' '{run:sleep 9}' '{run:sleep 9}' '{run:sleep 9}' \
+		'{run:sleep 9}' >/tmp/pages
+	start panelctl status --file /tmp/pages
+}
+
+gives_way_during_commands() {
+	start_slow_page
 	panelctl menu -t 20 Restart >/tmp/choice &
-	simctl wait lcd text.0 '>Restart' && simctl key '#' && wait $! && same Restart cat /tmp/choice
+	first_row '>Restart' && simctl key '#' && wait $! && same Restart cat /tmp/choice
+}
+
+stops_during_commands() {
+	start_slow_page
+	first_row kitchen && kill "$started" && first_row '' && finish &&
+		same '' through '/sleep 9/' ps
+}
+
+# ticks FORMAT
+ticks() {
+	echo "{time:$1}" >/tmp/pages
+	start panelctl status --file /tmp/pages --page 60
+	changes lcd && changes lcd
+}
+
+the_minute_turns() {
+	echo '{time}' >/tmp/pages
+	date -s 12:34:57 && start panelctl status --file /tmp/pages --page 60 && same 12:34 lcd &&
+		lcd_shows 12:35
+}
+
+hangs_up() {
+	start panelctl status
+	first_row kitchen && kill -HUP "$started" && finish && same '' lcd
+}
+
+# prefers ADDRESS INTERFACE=ADDRESS...: which are added in this order
+prefers() {
+	local expected="$1" pair
+	shift
+
+	ip addr flush dev docker0 && ip addr flush dev dummy1 || return
+	for pair; do
+		ip addr add "${pair#*=}" dev "${pair%=*}" && ip link set "${pair%=*}" up || return
+	done
+	echo '{ip}' >/tmp/pages
+	same "$expected" panelctl status --print --file /tmp/pages
+}
+
+follows_the_default_route() {
+	prefers 192.0.2.5 docker0=172.17.0.1/16 dummy1=192.0.2.5/24 &&
+		ip route add 0.0.0.0/1 dev docker0 && same 192.0.2.5 panelctl status --print -f /tmp/pages &&
+		ip route add default dev docker0 && same 172.17.0.1 panelctl status --print -f /tmp/pages
 }
 
 # At boot, the unit may start before the LCD's module has been loaded.
 moves_to_a_late_lcd() {
-	local driver=/sys/bus/i2c/drivers/fp_textlcd_pcf8574 device
+	local driver=/sys/bus/i2c/drivers/fp_textlcd_pcf8574 device shown=true
 
 	device=$(basename /sys/bus/i2c/devices/*-0027)
 	echo '{host}' >/tmp/pages
-	echo "$device" >$driver/unbind
+	echo "$device" >$driver/unbind || return
 	start panelctl status --file /tmp/pages
-	glass_shows ks0108 kitchen
-	echo "$device" >$driver/bind && simctl wait lcd text.0 kitchen && is_dark ks0108
+	glass_shows ks0108 kitchen || shown=false
+	echo "$device" >$driver/bind && $shown && simctl wait lcd text.0 kitchen && is_dark ks0108
 }
 
 # stops LOOK...
@@ -79,7 +127,7 @@ stops() {
 }
 
 hostname kitchen
-modprobe dummy numdummies=1
+modprobe dummy numdummies=2
 check "the usual pages take turns" shows_the_usual_pages
 check "a signal blanks them" stops same '' lcd
 
@@ -100,10 +148,28 @@ check "it survives a graphic LCD's unbinding" survives_unbinding /sys/bus/spi/de
 	glass_shows st7565r
 stop
 
-check "a menu waits for a page whose commands are slow" waits_for_a_slow_page
+check "a menu doesn't wait for slow commands" gives_way_during_commands
+stop
+check "nor does SIGTERM, and it ends them" stops_during_commands
+stop 2>/dev/null
+check "SIGHUP blanks the screen too" hangs_up
+for format in %X %r %s %-S; do
+	check "the seconds of $format tick" ticks $format
+	stop
+done
+check "a clock doesn't wait for the next page" the_minute_turns
 stop
 check "it moves to an LCD that comes late" moves_to_a_late_lcd
 stop
+
+ip link set dummy0 down && ip link set dummy0 name docker0
+check "a link-local address comes after another" prefers 192.0.2.5 dummy1=169.254.7.7/16 \
+	dummy1=192.0.2.5/24
+check "so does that of a bridge for containers" prefers 192.0.2.5 docker0=172.17.0.1/16 \
+	dummy1=192.0.2.5/24
+check "but either is better than none" prefers 169.254.7.7 dummy1=169.254.7.7/16
+check "the default route decides, and half of one doesn't" follows_the_default_route
+ip link set docker0 down && ip link set dummy1 down
 
 check "a value is neither a command nor a field" values_stay_text
 check "no rule was broken" simctl violations

@@ -27,6 +27,9 @@ TEST(fields_agree_with_the_usual_commands)
 		{ "{time:%Y %Z}", "{run:date '+%Y %Z'}" },
 		{ "{disk:/usr}", "{run:df -P /usr | awk 'END { print $5 }'}" },
 		{ "{ip:lo}", "127.0.0.1" },
+		{ "{ip: lo} { ip : lo }", "127.0.0.1 127.0.0.1" },
+		{ "{disk: /usr }", "{disk:/usr}" },
+		{ "{time: %Y}", " {time:%Y}" },
 		{ "{ip:nosuch} {disk:/nosuch} {run:false}", "No address - -" },
 	};
 
@@ -40,6 +43,26 @@ TEST(a_command_that_never_ends_is_cut_short)
 	EXPECT_STREQ("y\n", pages_of("{run:yes}"));
 }
 
+TEST(quick_commands_run_in_order_and_to_their_end)
+{
+	char path[] = "/tmp/frontpanel-XXXXXX", pages[128];
+
+	close(mkstemp(path));
+	snprintf(pages, sizeof(pages), "{run:echo 1; echo 2 >%s} {run:cat %s}", path, path);
+	EXPECT_STREQ("1 2\n", pages_of(pages));
+	unlink(path);
+}
+
+/* One after the other, they would pass the harness's limit of 30 seconds. */
+TEST(slow_commands_run_side_by_side)
+{
+	char pages[512] = "";
+
+	for (int i = 0; i < 20; i++)
+		strcat(pages, "{run:sleep 9}");
+	EXPECT_STREQ("--------------------\n", pages_of(pages));
+}
+
 TEST(a_mistake_is_named_by_its_line)
 {
 	static const char *const cases[][2] = {
@@ -49,6 +72,7 @@ TEST(a_mistake_is_named_by_its_line)
 		{ "ip}", "line 1: a } has no partner" },
 		{ "{load:5}", "line 1: {load} takes nothing" },
 		{ "{run:}", "line 1: {run} needs a command" },
+		{ "{run: }", "line 1: {run} needs a command" },
 		{ "# Nothing\n", "no page" },
 	};
 	char many[4096] = "";
