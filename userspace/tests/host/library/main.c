@@ -52,5 +52,6 @@ static const char *refusal(bool succeeded, const char *cause)
 #include "images.h"
 #include "text.h"
 #include "status.h"
+#include "dialogs.h"
 
 TEST_HARNESS_MAIN
