@@ -6,7 +6,7 @@
 . "$(dirname "$0")/../../vboard/host/common.sh"
 
 install_packages gcc pkgconf libdrm-dev libpixman-1-dev libpng-dev libfribidi-dev \
-	libjpeg-dev libgif-dev libstb-dev
+	libjpeg-dev libgif-dev
 out=$BUILD/library-test
 make -s -C "$TOP/userspace" -f Makefile -f tests/host/library/rules.mk O="$out" \
 	KSELFTEST="$(kernel_source)/tools/testing/selftests" "$out/library-test" \

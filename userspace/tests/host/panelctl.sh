@@ -6,7 +6,7 @@
 . "$(dirname "$0")/lib_tap.sh"
 
 install_packages gcc binutils pkgconf groff-base libdrm-dev libpixman-1-dev libpng-dev libfribidi-dev \
-	libjpeg-dev libgif-dev libstb-dev
+	libjpeg-dev libgif-dev
 ROOT="$WORK/a root"
 INSTALLED=$ROOT/opt/panel
 COMMANDS=(list led seg lcd matrix glcd keys touch menu ask status selftest report)
