@@ -86,7 +86,8 @@ static void run_menu(char **words)
 
 	choice = parse_number("--select", first ?: "1", 1, items.count) - 1;
 	screen = open_screen(device);
-	choice = finish(screen, fp_menu(screen, title, items.shown, items.count, choice, timeout_ms));
+	choice = fp_menu(screen, title, items.shown, items.count, choice, timeout_ms);
+	finish(screen, choice);
 	if (index)
 		printf("%d\n", choice + 1);
 	else

@@ -18,10 +18,10 @@
 /* A process that hangs in the kernel, on a dead file server say, outlives SIGKILL. */
 #define REAP_MS		50
 
-#define for_each_command(part, status)							\
-	for (struct fp_part *part = (status)->parts;					\
-	     part < (status)->parts + (status)->count; part++)				\
-		if (part->fact && !part->fact->read)
+static struct fp_part *end_of_parts(const struct fp_status *status)
+{
+	return status->parts + status->count;
+}
 
 /* In a process group of its own, so that all of it can be ended. Returns 0 on failure. */
 static pid_t spawn(const char *command, int output)
@@ -106,8 +106,10 @@ static void collect(struct fp_status *status, struct fp_part *part)
 
 void fp_commands_queue(struct fp_status *status, unsigned int page)
 {
-	for_each_command(part, status) {
-		if (part->page == page && part->command.state == FP_COMMAND_IDLE)
+	for (struct fp_part *part = status->parts; part < end_of_parts(status); part++) {
+		bool is_command = part->fact && !part->fact->read;
+
+		if (is_command && part->page == page && part->command.state == FP_COMMAND_IDLE)
 			part->command.state = FP_COMMAND_QUEUED;
 	}
 }
@@ -116,12 +118,12 @@ int64_t fp_commands_advance(struct fp_status *status)
 {
 	int64_t due = INT64_MAX, next_turn = 0;
 
-	for_each_command(part, status) {
+	for (struct fp_part *part = status->parts; part < end_of_parts(status); part++) {
 		if (part->command.state == FP_COMMAND_RUNNING)
 			collect(status, part);
 	}
 
-	for_each_command(part, status) {
+	for (struct fp_part *part = status->parts; part < end_of_parts(status); part++) {
 		struct fp_command *command = &part->command;
 
 		if (command->state == FP_COMMAND_QUEUED && fp_deadline(0) >= next_turn)
@@ -138,7 +140,7 @@ int64_t fp_commands_advance(struct fp_status *status)
 
 bool fp_commands_have_answered(const struct fp_status *status, unsigned int page)
 {
-	for_each_command(part, status) {
+	for (struct fp_part *part = status->parts; part < end_of_parts(status); part++) {
 		const struct fp_command *command = &part->command;
 
 		if (part->page == page && command->state != FP_COMMAND_IDLE &&
@@ -150,7 +152,7 @@ bool fp_commands_have_answered(const struct fp_status *status, unsigned int page
 
 void fp_commands_stop(struct fp_status *status)
 {
-	for_each_command(part, status) {
+	for (struct fp_part *part = status->parts; part < end_of_parts(status); part++) {
 		if (part->command.state == FP_COMMAND_RUNNING)
 			stop(status, &part->command);
 		part->command.state = FP_COMMAND_IDLE;

@@ -38,6 +38,7 @@ takes_lines() {
 }
 
 # As lcd, with the letters that were loaded as glyphs
+# shellcheck disable=SC2016 # for awk
 reading() {
 	through 'sub(/^reading\.[01] /, "") { sub(/ *$/, ""); printf "%s%s", rows++ ? "|" : "", $0 }' \
 		simctl state lcd

@@ -9,6 +9,7 @@
 . /suite/lib_knobs.sh
 
 # The number after the mark
+# shellcheck disable=SC2016 # for awk
 selected() {
 	through 'sub(/^text\.[0-9] >/, "") { print $1 + 0; found = 1 } END { exit !found }' \
 		simctl state lcd
@@ -69,6 +70,7 @@ counts_turns() {
 	turn KNOB left && turn KNOB left && ends_with 0 "$(printf '%s\n' 'turn left' 'turn left')"
 }
 
+# shellcheck disable=SC2016 # for awk
 tests_encoders() {
 	panelctl selftest keys --wait 0 >/tmp/all && grep '^keys: dial' /tmp/all &&
 		start panelctl selftest keys -d knob --wait 2 && turn KNOB right && turn KNOB left &&

@@ -39,7 +39,9 @@ static struct film film;
 
 /* The next frame has these rows, and stays for so long at least. */
 #define ASSERT_FRAME(ms, ...) do {					\
-	ASSERT_LE(ms, film_take(&film, wide(__VA_ARGS__)));		\
+	int stayed_ms = film_take(&film, wide(__VA_ARGS__));		\
+									\
+	ASSERT_LE(ms, stayed_ms);					\
 } while (0)
 
 #define ASSERT_NO_MORE_FRAMES()	ASSERT_EQ(film.count, film.next)

@@ -25,7 +25,7 @@
 #define CELL_HEIGHT	9
 #define WIDTH		128
 #define HEIGHT		64
-#define UNREADABLE	L'\ufffd'
+#define UNREADABLE	0xfffd
 #define TEXT_SIZE	512
 
 const char *utf8(const wchar_t *text)
@@ -164,7 +164,8 @@ void film_start(struct film *film, const struct glass *glass, const char *words)
 	for (int ms = 0; ms < START_MS && is_blank(glass); ms += SAMPLE_MS)
 		sleep_ms(SAMPLE_MS);
 	film->frames[0] = frame_of(glass, L"");
-	film->count = film->next = 1;
+	film->count = 1;
+	film->next = 1;
 }
 
 void film_record(struct film *film, int ms)

@@ -54,8 +54,9 @@ static void make_text(struct text *text)
 		const wchar_t *cells;
 	} others[] = {
 		{ "a", L"a" }, { "R", L"R" }, { "t", L"t" }, { "ß", L"ß" }, { "Ж", L"Ж" },
-		{ "o\u0308", L"ö" }, { "\xe9x", L"éx" }, { "ジ", L"ｼﾞ" }, { "\033[1mb", L"b" },
-		{ "\u200bz", L"z" }, { " w", L" w" }, { "\nn", L" n" }, { "\tu", L" u" },
+		{ "o\u0308", L"ö" }, { "\xe9x", L"éx" }, { "ジ", L"ｼﾞ" },
+		{ "\033[1mb", L"b" }, { "\u200bz", L"z" },
+		{ " w", L" w" }, { "\nn", L" n" }, { "\tu", L" u" },
 	}, hebrew[] = {
 		{ "\u05d0", L"\u05d0" }, { "\u05dc", L"\u05dc" }, { "\u05e9", L"\u05e9" },
 		{ " \u05d1", L" \u05d1" },
