@@ -142,8 +142,8 @@ static int st7032_ping(struct textlcd_transport *transport)
 struct st7032_chip {
 	struct textlcd_variant variant;
 	struct textlcd_ops ops;
-	/* What else to check if it doesn't answer */
-	const char *advice;
+	/* It may be unable to pull SDA low against strong pull-ups. */
+	bool weak_acknowledge;
 };
 
 static const struct st7032_chip st7032_chip = {
@@ -155,7 +155,7 @@ static const struct st7032_chip st7032_chip = {
 		.set_contrast = st7032_set_contrast,
 		.ping = st7032_ping,
 	},
-	.advice = ". Many ST7032s can't acknowledge against the 1.8 kOhm pull-ups of a Raspberry Pi's bus 1, and need an I2C repeater there",
+	.weak_acknowledge = true,
 };
 
 static const struct st7032_chip aip31068_chip = {
@@ -166,7 +166,6 @@ static const struct st7032_chip aip31068_chip = {
 		.set_backlight = st7032_set_backlight,
 		.ping = st7032_ping,
 	},
-	.advice = "",
 };
 
 static int textlcd_st7032_probe(struct i2c_client *client)
@@ -201,9 +200,12 @@ static int textlcd_st7032_probe(struct i2c_client *client)
 	err = textlcd_read_timing(dev, &st->transport.timing) ?:
 	      textlcd_i2c_init(&st->i2c, client, 2) ?:
 	      devm_textlcd_register(dev, &st->transport);
-	if (err == -ENXIO || err == -EREMOTEIO)
-		dev_err(dev, "nothing answers at address %#x; check reg%s\n", client->addr,
-			chip->advice);
+	if (err != -ENXIO && err != -EREMOTEIO)
+		return err;
+
+	dev_err(dev, "nothing answers at address %#x; check reg\n", client->addr);
+	if (chip->weak_acknowledge)
+		dev_err(dev, "many ST7032s can't acknowledge against the 1.8 kOhm pull-ups of a Raspberry Pi's bus 1, and need an I2C repeater there\n");
 	return err;
 }
 

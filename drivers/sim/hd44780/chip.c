@@ -118,8 +118,9 @@ static void step_address(struct chip *chip, bool up)
 static void shift_display(struct chip *chip, bool left)
 {
 	struct chip_core *core = &chip->core;
+	unsigned int size = chip_ddram_size(chip);
 
-	core->shift = (core->shift + (left ? 1 : chip_ddram_size(chip) - 1)) % chip_ddram_size(chip);
+	core->shift = (core->shift + (left ? 1 : size - 1)) % size;
 }
 
 /* A data read gives what was fetched when the address was last set or read past. */

@@ -166,12 +166,15 @@ TEST(eight_new_glyphs_and_a_full_screen_in_one_write)
 /* The model shows the table that the driver has chosen. */
 TEST(a_ws0010_gets_the_font_table_of_its_rom)
 {
+	/* The table has no letter that looks like a Latin one. */
+	const char *seen = "Cъeшь жe eщё|мягкиx|фpaнцyзcкиx|бyлoк";
 	int fd = lcd_open_fresh("russian-oled");
 
-	ASSERT_EQ(0, put(fd, "Съешь же ещё этих\nмягких французских\nбулок"));
-	EXPECT_SEEN("russian-oled", "Cъeшь жe eщё этиx|мягкиx фpaнцyзcкиx|бyлoк|");
-	ASSERT_EQ(0, put(fd, "\e[Ln\e[LN"));
-	EXPECT_SEEN("russian-oled", "Cъeшь жe eщё этиx|мягкиx фpaнцyзcкиx|бyлoк|");
+	ASSERT_EQ(0, put(fd, "Съешь же ещё\nмягких\n"));
+	ASSERT_EQ(0, put(fd, "французских\nбулок"));
+	EXPECT_SEEN("russian-oled", seen);
+	ASSERT_EQ(0, put(fd, "\e[Ln") ?: put(fd, "\e[LN"));
+	EXPECT_SEEN("russian-oled", seen);
 
 	ASSERT_EQ(0, put(lcd_open_fresh("oled4"), "ﾗｼﾞｵ 21°C"));
 	EXPECT_SEEN("oled4", "ﾗｼﾞｵ 21°C|");
