@@ -101,6 +101,11 @@ int devm_textlcd_backlight_register(struct textlcd *lcd);
 /* file.c */
 extern const struct fp_chardev_ops textlcd_chardev_ops;
 
+/* send.c */
+int textlcd_send(struct textlcd *lcd, enum textlcd_repair_kind repair, bool lit, u32 contrast);
+int textlcd_send_again(struct textlcd *lcd);
+int textlcd_send_backlight(struct textlcd *lcd, bool lit);
+
 /* settings.c */
 int textlcd_read_settings(struct textlcd *lcd);
 u32 textlcd_get_setting(struct textlcd *lcd, enum textlcd_setting setting);
