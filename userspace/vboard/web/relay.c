@@ -50,7 +50,7 @@ static void turn_away(struct mg_connection *connection)
 {
 	char message[32];
 
-	snprintf(message, sizeof(message), "full \n%d", MAX_VIEWERS);
+	snprintf(message, sizeof(message), "%s %s\n%d", "full", "", MAX_VIEWERS);
 	mg_websocket_write(connection, MG_WEBSOCKET_OPCODE_BINARY, message, strlen(message));
 	mg_websocket_write(connection, MG_WEBSOCKET_OPCODE_CONNECTION_CLOSE, "", 0);
 }
