@@ -365,8 +365,7 @@ int devm_glcd_register(struct glcd *glcd)
 	if (ret)
 		return ret;
 
-	if (IS_ENABLED(CONFIG_DRM_FBDEV_EMULATION))
-		kms->fbdev.adjust = glcd_limit_console;
+	kms->fbdev.no_console = device_property_read_bool(dev, "frontpanel,no-console");
 	fp_fbdev_hook_driver(&kms->fbdev, &kms->drm);
 
 	ret = fp_drm_dev_register(&kms->drm);

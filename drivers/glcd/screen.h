@@ -5,8 +5,6 @@
 
 #include "glcd.h"
 
-struct fb_ops;
-
 int devm_glcd_screen_init(struct glcd *glcd);
 void glcd_screen_on(struct glcd *glcd);
 void glcd_screen_off(struct glcd *glcd);
@@ -14,6 +12,5 @@ void glcd_screen_show(struct glcd *glcd, const struct glcd_picture *picture);
 int glcd_screen_repair(struct glcd *glcd);
 
 struct backlight_device *devm_glcd_backlight_get(struct device *dev);
-void glcd_limit_console(struct drm_device *drm, struct fb_ops *ops);
 
 #endif

@@ -29,7 +29,7 @@ static inline int fp_drm_dev_register(struct drm_device *drm)
 /**
  * struct fp_fbdev - what fbdev.c needs to mend a display's /dev/fbN. It starts
  *	zeroed, and is part of the structure that holds the DRM device.
- * @adjust: may change the operations further
+ * @no_console: the one field that its driver sets; see fbcon.c
  * @funcs: DRM's table, with our own probe
  * @driver: the same from Linux 6.13, where the probe is the driver's
  * @probe: DRM's own, which sets up the fb_info
@@ -39,7 +39,7 @@ static inline int fp_drm_dev_register(struct drm_device *drm)
  * @writers: the files through which stores have come since the last flush
  */
 struct fp_fbdev {
-	void (*adjust)(struct drm_device *drm, struct fb_ops *ops);
+	bool no_console;
 #ifdef FP_FBDEV_PROBE_IS_THE_HELPERS
 	struct drm_fb_helper_funcs funcs;
 #else
@@ -51,6 +51,8 @@ struct fp_fbdev {
 	struct mutex lock; /* see above */
 	struct list_head writers;
 };
+
+void fp_fbcon_hide(struct fb_ops *ops);
 
 /*
  * Call the first before the DRM device is registered, and the second from its

@@ -167,7 +167,8 @@ static int fp_fbdev_probe(struct drm_fb_helper *helper, struct drm_fb_helper_sur
 	info = fp_fb_helper_info(helper);
 	fbdev->ops = *info->fbops;
 	info->fbops = &fbdev->ops;
-	fbdev->adjust(helper->dev, &fbdev->ops);
+	if (fbdev->no_console)
+		fp_fbcon_hide(&fbdev->ops);
 	if (!info->fbdefio)
 		return 0;
 

@@ -81,8 +81,8 @@ TEST_F(chip, is_repaired_on_request_and_by_a_late_update)
 TEST_F(chip, shows_every_frame_of_a_long_text)
 {
 	static const char text[] = "IP 192.168.100.254 - 21.5°C\n";
-	static const char cells[] = "06 73 00 06 6f db 06 7d ff 06 3f bf 5b 6d 66 "
-				    "00 40 00 5b 86 6d 63 39 ";
+	static const char cells[] =
+		"06 73 00 06 6f db 06 7d ff 06 3f bf 5b 6d 66 00 40 00 5b 86 6d 63 39 ";
 	int length = strlen(cells) / 3, width = variant->width, step_ms = 120;
 	const char *ring = strdupa(format_text("%s%.*s%s", cells, 3 * width,
 					       "00 00 00 00 00 00 00 00 ", cells));

@@ -6,7 +6,7 @@
 /* A redraw brings a repair if the last one is ten seconds old. */
 #define REPAIR_DUE_MS	10100
 
-static int panelctl(const char *device, const char *words)
+static int run_glcd(const char *device, const char *words)
 {
 	return run_shell(NULL, "panelctl glcd -d %s %s", device, words);
 }
@@ -48,16 +48,16 @@ TEST_F(dark, panelctl_repairs_beside_a_program_that_draws_and_after_it)
 	struct panel *panel = &self->panel;
 
 	ASSERT_EQ(0, draw_and_lose_power(panel));
-	ASSERT_EQ(0, panelctl(card_path(panel), "--repair"));
+	ASSERT_EQ(0, run_glcd(card_path(panel), "--repair"));
 	EXPECT_EQ(0, panel_wrong_dots(panel));
 
 	card_close(panel);
 	ASSERT_EQ(0, sim_command(variant->wiring->model, "lose-power"));
-	ASSERT_EQ(0, panelctl(fb_path(panel), "--repair"));
+	ASSERT_EQ(0, run_glcd(fb_path(panel), "--repair"));
 	EXPECT_EQ(0, panel_wrong_dots(panel));
 
 	ASSERT_EQ(0, sim_command(variant->wiring->model, "lose-power"));
-	ASSERT_EQ(0, panelctl(card_path(panel), "--repair pixel 3 9"));
+	ASSERT_EQ(0, run_glcd(card_path(panel), "--repair pixel 3 9"));
 	panel_init(panel, variant->wiring);
 	panel_set(panel, 3, 9);
 	EXPECT_EQ(0, panel_wrong_dots(panel));
@@ -94,7 +94,7 @@ TEST_F(slow_supply, is_repaired_only_on_request)
 	ASSERT_EQ(0, draw_and_lose_power(panel));
 	EXPECT_GT(bytes + 100, panel_number(panel, "bus-bytes"));
 
-	ASSERT_EQ(0, panelctl(card_path(panel), "--repair"));
+	ASSERT_EQ(0, run_glcd(card_path(panel), "--repair"));
 	EXPECT_EQ(0, panel_wrong_dots(panel));
 }
 
