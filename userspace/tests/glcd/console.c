@@ -51,7 +51,7 @@ PANEL_FIXTURE(no_console);
 FIXTURE_VARIANT_ADD(no_console, ks_full) { &ks_full };
 FIXTURE_VARIANT_ADD(no_console, st_full) { &st_full };
 
-TEST_F_TIMEOUT(no_console, neither_cursor_nor_text_nor_blanking_spoils_a_picture, 120)
+TEST_F_TIMEOUT(no_console, the_console_changes_nothing_on_the_glass, 120)
 {
 	struct panel *panel = &self->panel;
 
@@ -76,7 +76,10 @@ TEST_F_TIMEOUT(no_console, neither_cursor_nor_text_nor_blanking_spoils_a_picture
 	panel_draw_border(panel);
 	ASSERT_EQ(0, fb_write(panel));
 	EXPECT_TRUE(glass_becomes_right(panel));
-	ASSERT_EQ(0, fb_blank(panel, true));
+
+	/* The console redraws after a resume, and at a switch of terminals. */
+	ASSERT_EQ(0, fb_blank(panel, true) ?: suspend_and_resume());
+	ASSERT_EQ(0, run_shell(NULL, "chvt 2 && chvt 1"));
 	EXPECT_EQ(0, panel_lit_dots(panel));
 	ASSERT_EQ(0, fb_blank(panel, false));
 	EXPECT_EQ(0, panel_wrong_dots(panel));
