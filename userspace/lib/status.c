@@ -17,6 +17,8 @@
 #include "status.h"
 
 #define RETRY_MS	1000
+/* Even a page that stays is drawn this often, as a write repairs an LCD that has lost power. */
+#define REDRAW_MS	5000
 /* A new page waits so long for its commands, so that quick ones show no old value first. */
 #define GRACE_MS	250
 
@@ -220,7 +222,7 @@ static bool sleep_until_due(struct runner *runner)
 	int64_t due = MIN(runner->show_at ?: runner->turn_at, runner->commands_at);
 	int64_t wait_ms = due - fp_deadline(0), tick_ms = ms_to_next_tick(runner->status);
 
-	wait_ms = MIN(wait_ms, has_display(runner) ? tick_ms : RETRY_MS);
+	wait_ms = MIN(wait_ms, has_display(runner) ? MIN(tick_ms, REDRAW_MS) : RETRY_MS);
 	poll(runner->sources, SOURCES, MAX(wait_ms, 0));
 	drain(runner->sources[VISITS].fd);
 	return !runner->sources[STOP].revents;

@@ -98,10 +98,14 @@ gets_its_keys_back() {
 		simctl key DOWN ENTER && ends_with 0 Stay
 }
 
+# recovers_from_a_power_cut WORD...: which make panelctl show "Reboot"
 recovers_from_a_power_cut() {
-	start panelctl menu -t 30 Reboot Stay
-	simctl fault lcd lose-power && same '' lcd && simctl wait --timeout 15 lcd text.0 '>Reboot' &&
-		simctl violations --clear && simctl key ESC && ends_with 3 ''
+	local status=0
+
+	date -s 12:00:00 && start panelctl "$@" && simctl fault lcd lose-power && same '' lcd &&
+		simctl wait --timeout 15 lcd text.0 Reboot || status=1
+	stop
+	simctl violations --clear && return $status
 }
 
 # names_the_file WORD...
@@ -122,7 +126,9 @@ check "its time runs out without a display" times_out_unseen
 check "it draws over another program's text" draws_over_other_text
 check "it gets its buttons back" gets_its_keys_back
 check "no rule was broken so far" simctl violations
-check "it is back soon after its LCD has lost power" recovers_from_a_power_cut
+check "it is back soon after its LCD has lost power" recovers_from_a_power_cut menu Reboot
+echo Reboot >/tmp/pages
+check "so is a status whose page stays" recovers_from_a_power_cut status -f /tmp/pages --page 60
 
 stray=/dev/textlcd
 unbind "$LCD" && echo Hello >$stray

@@ -274,6 +274,6 @@ TEST(any_dialog_shows_its_start_at_once_all_in_time_and_no_blank_row)
 
 	for (unsigned int seed = first; seed != first + RUNS; seed++) {
 		ASSERT_EQ(NULL, run_trial(seed))
-			TH_LOG("trial %u, after %d ms: %s", seed, trial.ms_since_key, trial.fault);
+			TH_LOG("trial %u: %s", seed, trial.fault);
 	}
 }
