@@ -18,6 +18,8 @@
 #define PROOFS_IF_VARYING	640U
 /* The margin: a chip may become 10% slower than it was when it was measured. */
 #define MARGIN_PARTS		8
+/* The longest of varying times is learnt up to 6% short if a link that naps delays the reads. */
+#define MARGIN_PARTS_IF_VARYING	5
 /* The time is learnt in steps of this part of it, and no less than MIN_STEP_NS. */
 #define STEP_PARTS		64
 #define MIN_STEP_NS		100
@@ -163,10 +165,11 @@ ktime_t fp_pacer_predict(const struct fp_pacer *pacer, const struct fp_parbus *b
 	/* The flag is taken at the end of a read, and may have cleared only then. */
 	u32 ns = pacer->busy_ns + pacer->delay_ns +
 		 (bus->ready_at_leading_edge ? pacer->read_ns : 0);
+	u32 parts = bus->busy_time_varies ? MARGIN_PARTS_IF_VARYING : MARGIN_PARTS;
 
 	if (pacer->proofs < (bus->busy_time_varies ? PROOFS_IF_VARYING : PROOFS_NEEDED) ||
 	    !pacer->checked)
 		return 0;
-	return fp_after(bus->strobe.ended, ns + ns / MARGIN_PARTS);
+	return fp_after(bus->strobe.ended, ns + ns / parts);
 }
 EXPORT_SYMBOL_GPL(fp_pacer_predict);

@@ -190,7 +190,8 @@ TEST_F(paced, a_drifting_chip_is_seldom_asked_and_loses_nothing)
 	long long reads;
 
 	panel_draw_marks(panel);
-	ASSERT_EQ(0, show_inverse(panel) ?: show_inverse(panel));
+	/* The speed is learnt afresh, whatever ran before. */
+	ASSERT_EQ(0, card_repair(panel) ?: show_inverse(panel) ?: show_inverse(panel));
 	reads = panel_number(panel, "status-reads");
 	for (int frame = 0; frame < 4; frame++)
 		ASSERT_EQ(0, show_inverse(panel));
