@@ -8,15 +8,21 @@ launch := exec $(if $(shell command -v setpriv),setpriv --pdeathsig TERM) $(debi
 # Those that judge a driver by its device, on kernels that move or differ most
 device_suites := textlcd|leds|chips|keypad|keypad-lifetime|touch|glcd|buses|panel-gpio|systems
 
-.PHONY: run kdir test test-kernels test-delays test-release stress coverage bench lint docs
+.PHONY: run kdir kunit test test-debug test-kernels test-delays test-release stress coverage bench lint docs
 run:
 	@$(launch) userspace/vboard/host/run.sh
 
 kdir:
 	@$(debian) userspace/vboard/host/kdir.sh
 
+kunit:
+	@T=^kunit/ TAG="$${TAG:-kunit}" LIST_PASSES=1 $(launch) userspace/tests/run.sh
+
 test:
 	@$(launch) userspace/tests/run.sh
+
+test-debug:
+	@TAG="$${TAG:-debug}" T="^debug/.*($${T:-.})" $(launch) userspace/tests/run.sh
 
 test-kernels:
 	@ON="$${ON:-6.1 latest 6.12-rt-arm64}" TAG="$${TAG:-kernels}" T="$${T:-/($(device_suites))/}" \

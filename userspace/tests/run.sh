@@ -8,13 +8,17 @@
 TESTS=$TOP/userspace/tests
 LOGS=$BUILD/test${TAG:+-$TAG}
 
-# judge NAME LOG [KERNEL-CONFIG]: writes LOG.results and prints all but the passes.
+# judge NAME LOG [KERNEL-CONFIG]: writes LOG.results and prints all but the passes,
+# unless LIST_PASSES is set.
 judge() {
 	awk -v boot="$1" -v ends_in_panic="${ENDS_IN_PANIC:-}" -v config="${3:-}" \
 		-f "$TESTS/support/judge.awk" "$2" >"$2.results"
+	local finished=("$LOGS"/*.results)
+
+	[[ -z ${LIST_PASSES:-} ]] || sed -n 's/^pass [^ ]*/ok/p' "$2.results"
 	grep -v '^pass ' "$2.results" | tail -n 300 || true
-	printf '%-28s %4d passed, %d failed in %d s\n' "$1" "$(grep -c '^pass ' "$2.results")" \
-		"$(grep -c '^FAIL ' "$2.results")" "$SECONDS"
+	printf '[%2d/%d] %-28s %4d passed, %d failed in %d s\n' "${#finished[@]}" "$SUITE_COUNT" "$1" \
+		"$(grep -c '^pass ' "$2.results")" "$(grep -c '^FAIL ' "$2.results")" "$SECONDS"
 }
 
 # on_host NAME COMMAND...: runs a program that prints TAP.
@@ -71,6 +75,7 @@ mapfile -t scripts < <(list_host_tests)
 ((${#boots[@]} + ${#scripts[@]})) || die "no test matches T=${T:-}"
 
 ((!${#boots[@]})) || build_boots "${boots[@]}"
+export SUITE_COUNT=$((${#boots[@]} + ${#scripts[@]}))
 rm -rf "$LOGS"
 mkdir -p "$LOGS"
 # The debug kernel's boots take longest, so they start first.
@@ -79,7 +84,7 @@ printf '%s\n' "${scripts[@]}" "${boots[@]}" | awk '{ print !/^debug/, $0 }' | so
 	setpriv --pdeathsig TERM xargs -d '\n' -n 2 -P "$JOBS" setpriv --pdeathsig TERM "$0" || true
 
 results=("$LOGS"/*.results)
-unfinished=$((${#boots[@]} + ${#scripts[@]} - ${#results[@]}))
+unfinished=$((SUITE_COUNT - ${#results[@]}))
 ((!unfinished)) || tail -n 20 /dev/null "$LOGS"/*.log | grep -B20 '^frontpanel: ' || true
 ((!unfinished)) || say "$unfinished suites could not be started"
 say "the logs are in ${LOGS#"$TOP"/}"

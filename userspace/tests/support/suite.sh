@@ -70,6 +70,8 @@ list_boots() {
 		[[ -e $dir/board.dts || -e $dir/suite.conf ]] || continue
 		load_suite "$dir"
 		for kernel in ${ON:-$KERNELS}; do
+			# It takes long to build, so it must be asked for.
+			[[ $kernel != debug || ${T:-}${ON:-}${STRESS:-} ]] || continue
 			[[ -z $(suite_programs "$dir" "$kernel") ]] || echo "$kernel $dir"
 		done
 	done

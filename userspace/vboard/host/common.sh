@@ -36,10 +36,26 @@ require() {
 	command -v "$1" >/dev/null || die "$1 is missing; install the package ${2:-$1}"
 }
 
-# step TITLE COMMAND...: runs a long command. It shows the time taken so far,
-# and the command's output only if it fails or warns.
+# The line that Kbuild prints for each file that it compiles, and tar for each that it unpacks
+FILE_DONE='^(  (CC|AS) |linux-source-)'
+
+# progress LOG SECONDS
+progress() {
+	local count
+
+	count=$(grep -cE "$FILE_DONE" "$1") || true
+	if [[ ${FILE_COUNT:-} ]] && ((count <= FILE_COUNT)); then
+		printf '%d of about %d files, ' "$count" "$FILE_COUNT"
+	elif ((count)); then
+		printf '%d files, ' "$count"
+	fi
+	echo "$2 s"
+}
+
+# [FILE_COUNT=N] step TITLE COMMAND...: runs a long command. It shows how far that
+# is, and the command's output only if it fails or warns.
 step() {
-	local title=$1 log pid status=0 start=$SECONDS shown=0
+	local title=$1 log pid status=0 start=$SECONDS shown=0 line
 	shift
 	log=$(mktemp)
 
@@ -47,8 +63,9 @@ step() {
 	pid=$!
 	while kill -0 "$pid" 2>/dev/null; do
 		if ((SECONDS - start >= shown + 2)); then
-			[[ -t 2 ]] && printf '\rfrontpanel: %s: %d s' "$title" $((SECONDS - start)) >&2
-			[[ -t 2 ]] || ((shown % 30)) || say "$title: $((SECONDS - start)) s"
+			line="frontpanel: $title: $(progress "$log" $((SECONDS - start)))"
+			[[ -t 2 ]] && printf '\r%s\e[K' "$line" >&2
+			[[ -t 2 ]] || ((shown % 30)) || echo "$line" >&2
 			shown=$((shown + 2))
 		fi
 		sleep 0.1
@@ -57,7 +74,7 @@ step() {
 	[[ -t 2 ]] && ((shown)) && echo >&2
 
 	if ((status)) || grep -qi 'warning:' "$log"; then
-		tail -n 100 "$log" >&2
+		{ grep -vE "$FILE_DONE|^  (LD|AR) " "$log" || true; } | tail -n 100 >&2
 	fi
 	rm -f "$log"
 	((!status)) || die "$title: failed"

@@ -20,7 +20,7 @@ debian_mirror() {
 
 # install_packages NAME...
 install_packages() {
-	local installed name missing=() as_root=()
+	local installed name output missing=() as_root=()
 
 	installed=$(dpkg-query -W -f '${db:Status-Status} ${Package}\n' "$@" 2>/dev/null || true)
 	for name; do
@@ -39,9 +39,9 @@ install_packages() {
 	fi
 	# A source of other software may be broken without harm to us.
 	"${as_root[@]}" apt-get -qq update >&2 </dev/null || true
-	"${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get -q -y -o Dpkg::Use-Pty=0 \
+	output=$("${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get -q -y -o Dpkg::Use-Pty=0 \
 		-o DPkg::Lock::Timeout=300 install --no-install-recommends "${missing[@]}" \
-		>&2 </dev/null || die "could not install ${missing[*]}"
+		2>&1 </dev/null) || die "could not install ${missing[*]}:"$'\n'"$(tail <<<"$output")"
 }
 
 # Below, an ARCH means the host's sources for that architecture, and ARCH@SUITE

@@ -133,11 +133,12 @@ pack_modules() {
 # build_modules KERNEL [reference]: makes $BUILD/guest/KERNEL[-reference].cpio.
 build_modules() {
 	local name=$1 out=$BUILD/guest/${1##*/} archive=$BUILD/guest/${1##*/}${2:+-$2}.cpio
-	local kernel key dir options modules
+	local kernel key dir options modules count=''
 
 	kernel=$(kernel_directory "$name")
 	options=(FP_SIM=y KCFLAGS=-g0 ONLY="${ONLY:-}")
-	[[ $name != debug && $name != /* ]] || options+=(FP_KUNIT=y)
+	[[ $name != kunit || ${ONLY:-} ]] || options+=(ONLY=_test)
+	[[ ! $name =~ ^(kunit$|debug$|/) ]] || options+=(FP_KUNIT=y)
 	if [[ $name == debug && ${COVERAGE:-} ]]; then
 		out=$out-coverage
 		options+=(FP_COVERAGE=y)
@@ -149,8 +150,11 @@ build_modules() {
 
 	# Apart from the step, in which sudo couldn't ask for a password.
 	with_kernel_tools "$name" true
-	step "building the modules for $name" with_kernel_tools "$name" "$TOP/make/modules.sh" \
-		"$kernel/build" "$out" -s -k -j"$JOBS" "${options[@]}"
+	# Each source gives an object, and each module another. Few do when little has changed.
+	[[ -e $archive || $name == kunit || ${ONLY:-} ]] ||
+		count=$(($(find "$TOP/drivers" -name '*.c' | wc -l) * 3 / 2))
+	FILE_COUNT=$count step "building the modules for $name" with_kernel_tools "$name" \
+		"$TOP/make/modules.sh" "$kernel/build" "$out" -k -j"$JOBS" "${options[@]}"
 	mapfile -t modules < <("$TOP/make/built-modules.sh" "$out")
 	dir=$(cached "${kernel##*/}/stock-$(digest <<<"${STOCK_MODULES[*]}")" make_stock_modules \
 		"$name")

@@ -9,7 +9,8 @@
 #   6.12-arm64, 6.1-amd64...  Debian's for another architecture
 #   6.12-rt-arm64             the same with PREEMPT_RT
 #   latest, latest-amd64      the newest that Debian packages, by default for arm64
-#   debug                     our own 6.12, with KUnit, KASAN and lockdep
+#   kunit                     our own 6.12, with KUnit and little else
+#   debug                     the same with all subsystems, KASAN and lockdep
 #   /PATH                     such a directory of the user's own, for 32-bit ARM
 
 # Either may have the newest release. "experimental" has release candidates.
@@ -17,7 +18,7 @@ LATEST_SUITES=(trixie-backports sid)
 
 kernel_arch() {
 	case $1 in
-	6.1 | 6.12 | debug | /*) echo armhf ;;
+	6.1 | 6.12 | kunit | debug | /*) echo armhf ;;
 	latest) echo arm64 ;;
 	6.1-arm64 | 6.12-arm64 | 6.12-rt-arm64 | 6.1-amd64 | 6.12-amd64 | latest-amd64)
 		echo "${1##*-}" ;;
@@ -86,7 +87,7 @@ make_kernel_source() {
 
 	install_packages xz-utils
 	deb=$(download_packages armhf linux-source-6.12)
-	step "unpacking the kernel's source" extract_source "$deb" "$1"
+	FILE_COUNT=92000 step "unpacking the kernel's source" extract_source "$deb" "$1" --verbose
 }
 
 # Prints the directory of the 6.12 source.
@@ -254,26 +255,34 @@ stock_kernel() {
 	cached "kernel-$RELEASE_HERE-$1" make_stock_kernel "$arch" "$flavour" "${1%%-*}"
 }
 
-build_debug_kernel() {
-	local dir=$1 source=$2 lost
-	local make=(make -s -C "$source" O="$dir/build" ARCH=arm CROSS_COMPILE="$GUEST_CROSS")
+# own_kernel_options NAME
+own_kernel_options() {
+	sed -n "/^# KERNEL=$1 ends here/q; /^CONFIG/p" "$TOP/kunit/kernel.config"
+}
 
+build_own_kernel() {
+	local dir=$1 source=$2 options lost
+	local make=(make --no-print-directory -C "$source" O="$dir/build" ARCH=arm
+		CROSS_COMPILE="$GUEST_CROSS")
+
+	options=$(own_kernel_options "$3")
 	"${make[@]}" tinyconfig >/dev/null 2>&1
-	cat "$TOP/kunit/kernel.config" >>"$dir/build/.config"
-	"${make[@]}" olddefconfig 2>/dev/null
-	lost=$(grep '^CONFIG.*[^n]$' "$TOP/kunit/kernel.config" | grep -vxFf "$dir/build/.config") &&
+	echo "$options" >>"$dir/build/.config"
+	"${make[@]}" olddefconfig >/dev/null 2>&1
+	lost=$(grep -v '=n$' <<<"$options" | grep -vxFf "$dir/build/.config") &&
 		die "the kernel's configuration dropped: $lost"
 	"${make[@]}" -j"$JOBS" zImage modules
 }
 
-make_debug_kernel() {
-	local dir=$1 source
+# make_own_kernel DIRECTORY NAME
+make_own_kernel() {
+	local dir=$1 source files=930
 
+	[[ $2 == debug ]] || files=570
 	install_packages gcc libc6-dev flex bison bc lz4
 	install_compiler armhf
 	source=$(kernel_source)
-	step "building the test kernel, once (about 15 minutes on two cores)" \
-		build_debug_kernel "$dir" "$source"
+	FILE_COUNT=$files step "building the $2 kernel, once" build_own_kernel "$dir" "$source" "$2"
 	ln -sfn build/arch/arm/boot/zImage "$dir/image"
 	ln -sfn "$source/include" "$dir/include"
 	cp "$dir/build/include/config/kernel.release" "$dir/release"
@@ -286,9 +295,9 @@ kernel_directory() {
 		[[ -e $1/image && -e $1/build && -e $1/include && -e $1/release ]] ||
 			die "KERNEL=$1 must have image, build, include and release"
 		echo "$1" ;;
-	debug)
-		cached "kernel-$RELEASE_HERE-debug-$(grep ^CONFIG "$TOP/kunit/kernel.config" | digest)" \
-			make_debug_kernel ;;
+	kunit | debug)
+		cached "kernel-$RELEASE_HERE-$1-$(own_kernel_options "$1" | sort | digest)" \
+			make_own_kernel "$1" ;;
 	*) stock_kernel "$1" ;;
 	esac
 }
