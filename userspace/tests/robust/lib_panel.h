@@ -10,6 +10,7 @@
 /* How long a result may take: the guest is on the clock of a host that may be busy. */
 #define PATIENCE_MS 60000
 #define MAX_PARTS 32
+#define MAX_FAULTS 4
 #define COUNT_OF(array) (sizeof(array) / sizeof(*(array)))
 
 struct part;
@@ -37,6 +38,7 @@ struct kind {
  * @model: where the result shows
  * @beneath: the bank, bus or ADC that it needs
  * @bus: the model of its bus, if transfers on that can fail
+ * @faults: commands for @model, or "MODEL: COMMAND", that the soak test gives
  */
 struct part {
 	const char *node;
@@ -44,11 +46,12 @@ struct part {
 	const char *model;
 	const char *beneath;
 	const char *bus;
+	const char *faults[MAX_FAULTS];
 };
 
 extern const struct kind leds_kind, digits_kind, matrix_kind, text_kind;
 extern const struct kind graphic_kind, keypad_kind, touch_kind, adc_kind;
-/* Ended by an empty entry; a supplier comes before its consumers. */
+/* Ended by an empty entry; those on one bus or bank are together, suppliers first. */
 extern const struct part parts[];
 
 const struct part *part_named(const char *node);

@@ -12,7 +12,6 @@
 
 #define MAX_MODULES		64
 #define LANES			3
-#define MAX_FAMILY		10
 #define ROUNDS_PER_REPORT	100
 
 /* The parts that go with a node. We hold a file of each, and they get the users in turn. */
@@ -105,37 +104,50 @@ static void cycle(struct __test_metadata *_metadata, const char *node)
 	}
 }
 
-/*
- * The nodes of a row need each other, so they take turns. The slowest rows are first.
- * A bus ends its row, as the devices that it makes anew have no links to their banks.
- */
-static const char *const families[][MAX_FAMILY] = {
-	{ "leds@10600000", "sevenseg@10400000", "textlcd@10700000", "mapped@20000000",
-	  "s3c-touch", "adc@58000000", "s3c-pins", "register-bus" },
-	{ "display@0", "touchscreen", "adc@1", "touch-pins", "eight@2", "block@3", "spi" },
-	{ "ks0108-display", "ks0108-pins" },
-	{ "parallel-display", "parallel-pins" },
-	{ "textlcd@27", "adafruit@20", "st7032@3e", "aip@3f", "i2c" },
-	{ "tm1637", "tm1638", "titan-pins" },
-	{ "wired-text", "wired-pins" },
-	{ "keypad", "keypad-bank" },
-	{ "sevenseg", "digit-bank" },
-	{ "dotmatrix", "matrix-bank" },
-};
+/* The parts on one bus or bank are a family. Its nodes need each other, so they take turns. */
+static const char *root_of(const struct part *part)
+{
+	if (part->kind == &touch_kind)
+		part = part_named(part->beneath);
+	return part->bus ? part->bus : part->beneath;
+}
+
+/* Each node goes before its supplier: the devices that a bus makes anew have no links to banks. */
+static void cycle_family(struct __test_metadata *_metadata, const struct part *first)
+{
+	const char *root = root_of(first), *nodes[MAX_PARTS];
+	const struct part *part = first;
+	unsigned int count = 0;
+
+	while (part->node && !strcmp(root_of(part), root))
+		part++;
+	while (part-- > first) {
+		if (part == part_named(part->node))
+			nodes[count++] = part->node;
+		if (part->bus && strcmp(part->beneath, root))
+			nodes[count++] = part->beneath;
+	}
+	nodes[count++] = root;
+
+	for (unsigned int i = 0; i < count && __test_passed(_metadata); i++)
+		if (is_chosen(nodes[i], first - parts + i))
+			cycle(_metadata, nodes[i]);
+}
 
 static void *cycle_families(void *metadata)
 {
 	static atomic_uint taken;
-	unsigned int row;
+	unsigned int count = 0, i;
 
-	while ((row = taken++) < COUNT_OF(families))
-		for (unsigned int i = 0; families[row][i] && __test_passed(metadata); i++)
-			if (is_chosen(families[row][i], row + i))
-				cycle(metadata, families[row][i]);
+	while (parts[count].node)
+		count++;
+	while ((i = taken++) < count)
+		if (!i || strcmp(root_of(&parts[i]), root_of(&parts[i - 1])))
+			cycle_family(metadata, &parts[i]);
 	return NULL;
 }
 
-/* Several rows run at once, so that one's probe meets another's removal. */
+/* Several families run at once, so that one's probe meets another's removal. */
 LONG_TEST(drivers_and_their_suppliers_unbind_while_in_use)
 {
 	pthread_t lanes[LANES];

@@ -19,39 +19,7 @@
 #include "lib_test.h"
 #include "lib_users.h"
 
-#define NR_FAULTS	COUNT_OF(faults)
 #define CHURNS_PER_OPEN	8
-
-static const struct fault {
-	const char *model, *command;
-} faults[] = {
-	{ "lcd", "stray-strobe" },
-	{ "lcd", "corrupt-cgram 1 0x1f" },
-	{ "lcd", "lose-power" },
-	{ "lcd-backpack", "lose-power" },
-	{ "wired-glass", "stray-strobe" },
-	{ "wired-glass", "corrupt-ddram 2 0x58" },
-	{ "latched_lcd", "corrupt-register 0x08" },
-	{ "latched_lcd", "lose-power" },
-	{ "ks0108", "corrupt" },
-	{ "ks0108", "lose-power" },
-	{ "st7565r", "corrupt" },
-	{ "parallel-glass", "lose-power" },
-	{ "mapped-glass", "corrupt" },
-	{ "tm1637-glass", "lose-power" },
-	{ "tm1638-glass", "corrupt" },
-	{ "eight-glass", "noise test" },
-	{ "block-glass", "noise shutdown" },
-	{ "adafruit-port", "lose-power" },
-	{ "st7032-glass", "lose-power" },
-	{ "aip-glass", "corrupt-register 0x08" },
-	{ "led-latch", "flip-bits" },
-	{ "left-latched_digits-latch", "flip-bits" },
-	{ "i2c", "fail-transfer 2" },
-	{ "spi", "fail-transfer 2 3" },
-	{ "register-bus", "fail-transfer 1 5" },
-	{ "keypad-bank", "lose-interrupt" },
-};
 
 struct worker {
 	const struct part *part;
@@ -96,10 +64,13 @@ static void recover(const struct part *part)
 	}
 }
 
-static void inject(const struct fault *fault)
+static void inject(const struct part *part, const char *fault)
 {
-	if (sim_command(fault->model, "%s", fault->command))
-		errx(EXIT_FAILURE, "%s refuses %s", fault->model, fault->command);
+	const char *colon = strchr(fault, ':');
+	const char *model = colon ? strndupa(fault, colon - fault) : part->model;
+
+	if (sim_command(model, "%s", colon ? colon + 2 : fault))
+		errx(EXIT_FAILURE, "%s refuses %s", model, fault);
 }
 
 /* The first spell has every fault once, and the others as many by chance. */
@@ -112,8 +83,13 @@ static void rough_spell(bool first, uint32_t *seed)
 		users[n] = user_new(random_below(seed, UINT32_MAX), CHURNS_PER_OPEN);
 		user_start(users[n], &parts[n]);
 	}
-	for (unsigned int i = 0; i < NR_FAULTS; i++) {
-		inject(&faults[first ? i : random_below(seed, NR_FAULTS)]);
+	for (unsigned int i = 0; i < n * MAX_FAULTS; i++) {
+		unsigned int slot = first ? i : random_below(seed, n * MAX_FAULTS);
+		const struct part *part = &parts[slot / MAX_FAULTS];
+
+		if (!part->faults[slot % MAX_FAULTS])
+			continue;
+		inject(part, part->faults[slot % MAX_FAULTS]);
 		sleep_ms(random_below(seed, 200));
 	}
 	while (n--)
