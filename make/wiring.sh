@@ -1,23 +1,80 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
-# Prints Documentation/wiring.rst. The pins come from the compiled overlays.
+# Prints Documentation/wiring.rst. Its pins and parameters come from the overlays.
 
 # shellcheck source=userspace/vboard/host/common.sh
 . "$(dirname "$0")/../userspace/vboard/host/common.sh"
 
 # cell OVERLAY LABEL PROPERTY OFFSET
 cell() {
-	fdtget "$1" "$(fdtget "$1" /__symbols__ "$2")" "$3" | cut -d ' ' -f $(($4 / 4 + 1))
+	fdtget -d '' "$1" "$(fdtget "$1" /__symbols__ "$2")" "$3" | sed 's/$/ /' | cut -d ' ' -f $(($4 / 4 + 1))
+}
+
+# parameters SOURCE: "NAME LABEL TARGET" for each. The label is 0 if it only adds a fragment,
+# and the name ends in + if it adds one besides.
+parameters() {
+	grep -v dt-bindings "$1" | cat <(grep -v dt-bindings "${1%/*}/rpi.h") - | grep -v '#include' |
+		cpp -P -undef -x assembler-with-cpp | tr -s '\n\t' ' ' |
+		grep -oP '\w+ = (<0>, "[^"]*", )?<(&\w+|0)>, "[^"]*"' |
+		sed -E 's/ = <0>, "[^"]*", /+ = /; s/ = <&?(\w+)>, "(.*)"/ \1 \2/'
+}
+
+# meaning OVERLAY NAME LABEL TARGET: "WHAT IT SETS | DEFAULT", or nothing for a wire of the diagram
+meaning() {
+	local property=${4%%[:;?!\{]*} offset=0 node
+
+	[[ ! $4 =~ :([0-9]+) ]] || offset=${BASH_REMATCH[1]}
+	case $2/$3/$4 in
+	*+/*) echo "The GPIO of a wire that is optional |" ;;
+	*/0/*)
+		node=/fragment@${4#?}/__dormant__
+		property=$(fdtget -p "$1" "$node")
+		echo "\`\`$property\`\` to $(fdtget "$1" "$node" "$property") | off" ;;
+	*\{off=*) echo "Other codes in \`\`$property\`\` | off" ;;
+	*\{*) echo "One of $(sed -E 's/.*\{|=\w+|\}//g; s/,/, /g' <<<"$4") |" ;;
+	*\?) echo "\`\`$property\`\` | off" ;;
+	*!) echo "If off, \`\`$property\`\` | on" ;;
+	*/linux,keymap\;* | */linux,code:*) echo "A key's code, from \`\`linux/input-event-codes.h\`\` |" ;;
+	*gpios:*) ((offset % 12 == 4)) || echo "1 for active low | $(cell "$1" "$3" "$property" "$offset")" ;;
+	addr/*) printf 'The address | %#x\n' "$(cell "$1" "$3" reg 0)" ;;
+	cs/*) echo "The chip select; 1 is GPIO 7 | $(cell "$1" "$3" reg 0)" ;;
+	*) echo "\`\`$property\`\` | $(cell "$1" "$3" "$property" "$offset")" ;;
+	esac
+}
+
+# From "OVERLAY | NAME | MEANING | DEFAULT": one row for what is alike, under the overlays that have it.
+draw_table() {
+	awk -F ' *[|] *' '
+	function add(list, word) { return index(list ", ", ", " word ", ") ? list : list ", " word }
+	{ key = $2 "|" $3 "|" $4; if (!(key in overlays)) keys[n++] = key; overlays[key] = add(overlays[key], $1) }
+	END {
+		for (i = 0; i < n; i++) {
+			split(keys[i], part, "|")
+			group = overlays[keys[i]]
+			row = group "|" part[2] "|" part[3]
+			if (!(group in rows))
+				groups[g++] = group
+			if (!(row in names))
+				rows[group] = rows[group] "\n" row
+			names[row] = add(names[row], "``" part[1] "``")
+		}
+		for (i = 0; i < g; i++)
+			for (j = 2; j <= split(rows[groups[i]], list, "\n"); j++) {
+				split(list[j], part, "|")
+				printf "   %s | %s | %s |%s\n", j == 2 ? substr(groups[i], 3) : "\\",
+				       substr(names[list[j]], 3), part[2], part[3] == "" ? "" : " " part[3]
+			}
+	}'
 }
 
 # signals SOURCE OVERLAY: "GPIO NAME" for each wire
 signals() {
-	local name label property offset
+	local name label target
 
-	sed -nE 's/^\t\t(\w+) = <&(\w+)>, "([a-z-]*gpios):([0-9]+)".*/\1 \2 \3 \4/p' "$1" |
-		while read -r name label property offset; do
-			((offset % 12 != 4)) || echo "$(cell "$2" "$label" "$property" "$offset") $name"
-		done
+	parameters "$1" | while read -r name label target; do
+		[[ $name == *+ || $target != *gpios:* ]] || ((${target#*:} % 12 != 4)) ||
+			echo "$(cell "$2" "$label" "${target%:*}" "${target#*:}") $name"
+	done
 
 	! grep -q '^&i2c1' "$1" || printf '%s\n' '2 SDA' '3 SCL'
 	grep -q '^SPI_BUS_0' "$1" || return 0
@@ -63,10 +120,32 @@ Every module also needs GND and a supply. Read "Voltages" in :doc:`boards` befor
 connect 5V.
 END
 
-for source in "$TOP"/dts/overlays/*-rpi-*.dtso; do
+mapfile -t sources < <(printf '%s\n' "$TOP"/dts/overlays/*-rpi-*.dtso | grep -v -- '-mainline\.dtso$')
+for source in "${sources[@]}"; do
 	name=$(basename "$source" .dtso)
-	[[ $name != *-mainline ]] || continue
 	printf '\n%s\n%s\n\n' "$name" "${name//?/-}"
 	printf '%s\n\n::\n\n' "$(sed -n '2s|^/\* \(.*\) \*/$|\1|p' "$source")"
 	signals "$source" "$BUILD/overlays/$name.dtbo" | draw_header
 done
+
+cat <<'END'
+
+Other parameters
+----------------
+
+The devices' pages explain each property, and what holds where no default is given here.
+A ``frontpanel,`` before a property's name is left out.
+
+.. csv-table::
+   :header: Overlays, Parameter, Sets, Default
+   :widths: 20 30 40 10
+   :delim: |
+
+END
+for source in "${sources[@]}"; do
+	overlay=$(basename "$source" .dtso)
+	parameters "$source" | while read -r name label target; do
+		sets=$(meaning "$BUILD/overlays/$overlay.dtbo" "$name" "$label" "$target")
+		[[ -z $sets ]] || echo "${overlay#*-rpi-} | ${name%+} | ${sets//frontpanel,/}"
+	done
+done | draw_table
