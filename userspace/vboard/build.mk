@@ -24,7 +24,8 @@ $O/webpanel: private ldlibs += -lcivetweb -pthread
 $O/webpanel: $(patsubst %.c,$O/%.o,$(wildcard vboard/web/*.c)) $(text_objects)
 	$(link)
 
-$O/vboard/pi/%.o: cflags += -Ilib -I../drivers/text
+$O/vboard/pi/%.o $O/vboard/wiring/%.o: cflags += -Ioverlay -Ilib -I../drivers/text
 $O/piboard: private ldlibs += -lfdt
-$O/piboard: $(call objects_in,vboard/pi) $(addprefix $O/lib/,text.o file.o error.o) $(text_objects)
+$O/piboard: $(foreach dir,overlay vboard/pi vboard/wiring vboard/wiring/chips,$(call objects_in,$(dir))) \
+		$(addprefix $O/lib/,text.o file.o error.o) $(text_objects)
 	$(link)

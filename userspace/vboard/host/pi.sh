@@ -26,23 +26,30 @@ compile_our_overlays() {
 	echo "$key" >"$2/.key"
 }
 
+# in_turn COMMAND...: boots are prepared side by side, and share what these commands build.
+in_turn() {
+	mkdir -p "$BUILD"
+	(flock 7 && "$@") 7>"$BUILD/pi.lock"
+}
+
+piboard() {
+	in_turn step "building the reader of config.txt" make -s -C "$TOP/userspace" \
+		O="$BUILD/host" CC=gcc "$BUILD/host/piboard" && "$BUILD/host/piboard" "$@"
+}
+
 # compile_pi OVERLAY KERNEL-DIRECTORY DTB: the overlay, or CONFIG, may be empty.
 compile_pi() {
-	local own=$1 name=${1##*/} headers=$2/include dtb=$3 tool=$BUILD/host/piboard
+	local own=$1 name=${1##*/} headers=$2/include dtb=$3
 	local ours=$BUILD/guest/overlays
 
 	[[ ${PI:=4} =~ ^[0-5]$ ]] || die "PI=$PI: give the number of a model, such as 4 or 5"
-	step "building the reader of config.txt" make -s -C "$TOP/userspace" O="${tool%/*}" CC=gcc "$tool"
 	compile_board "$TOP/dts/rpi.dtsi" "$2" "$dtb" -@
-	[[ -z ${CONFIG:-} ]] || compile_our_overlays "$headers" "$ours"
+	[[ -z ${CONFIG:-} ]] || in_turn compile_our_overlays "$headers" "$ours"
 	if [[ $own && $own != *.dtbo ]]; then
 		compile_overlay "$own" "$headers" "$dtb.own" || die "the overlay $own doesn't compile"
 		own=$dtb.own
 	fi
 
 	name=${name%.*}
-	"$tool" "$dtb" "$PI" "$ours" "${CONFIG:-}" "$own" "${name%-overlay}" >"$dtb.models.dts" ||
-		exit
-	dtc -q -@ -o "$dtb.models" "$dtb.models.dts"
-	fdtoverlay -i "$dtb" -o "$dtb" "$dtb.models"
+	piboard "$dtb" "$PI" "$ours" "${CONFIG:-}" "$own" "${name%-overlay}" || exit
 }

@@ -98,6 +98,7 @@ prepare_boot() {
 		compile_pi "$board" "$kernel" "$1/board.dtb"
 	else
 		compile_board "$board" "$kernel" "$1/board.dtb"
+		! grep -q model-of "$1/board.dtb" || piboard "$1/board.dtb" || exit
 	fi
 	load_guest "$1" ttyAMA0
 }

@@ -80,7 +80,7 @@ static void set_parameters(struct reader *reader, char *list, bool board_too)
 			continue;
 		else if (reader->overlay)
 			fail("there is no parameter \"%s\"; the overlay has%s", name,
-			     parameter_names(reader->overlay));
+			     tree_property_names(reader->overlay, "/__overrides__"));
 		else
 			fail("the Pi has no parameter \"%s\", and no overlay comes before it",
 			     name);

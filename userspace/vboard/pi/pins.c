@@ -5,6 +5,7 @@
 #include <search.h>
 #include <stdlib.h>
 
+#include "../wiring/board.h"
 #include "piboard.h"
 
 #define HEADER_GPIOS	28
@@ -95,7 +96,7 @@ static void claim_bus(struct claims *claims, int node, const char *label, const 
 static void claim_all(struct claims *claims)
 {
 	for (int node = 0; (node = tree_next_enabled(claims->tree, node)); ) {
-		address_check(claims->tree, node);
+		chip_check_address(claims->tree, node);
 		claim_gpios(claims, node);
 		claim_bus(claims, node, "i2c1", "I2C address", 2, 3);
 		claim_bus(claims, node, "spi0", "SPI chip select", 7, 11);

@@ -14,7 +14,7 @@
 
 #include <stdlib.h>
 
-#include "piboard.h"
+#include "overlay.h"
 
 #define INTEGER_MARKS	".;:#"
 #define MAX_OFFSET	1024
@@ -120,7 +120,7 @@ static void set_target(struct setting setting, int node, char *target)
 	char *extra = target + strcspn(target, "={"), *mark, kind;
 
 	if ((*extra == '{' && !strchr(extra, '}')) || !strcmp(extra, "=") || strchr(target, '['))
-		fail("%s: the virtual Pi can't follow the overlay's \"%s\"", setting.name, target);
+		fail("%s: can't follow the overlay's \"%s\"", setting.name, target);
 	if (*extra == '{') {
 		*strchr(extra, '}') = '\0';
 		setting.value = look_up(&setting, extra + 1);
@@ -181,20 +181,4 @@ bool parameter_set(void *tree, const char *name, const char *value)
 bool parameter_exists(const void *tree, const char *name)
 {
 	return fdt_getprop(tree, fdt_path_offset(tree, "/__overrides__"), name, NULL);
-}
-
-const char *parameter_names(const void *tree)
-{
-	static char names[2048];
-	const char *name;
-	int property;
-
-	names[0] = '\0';
-	fdt_for_each_property_offset(property, tree, fdt_path_offset(tree, "/__overrides__")) {
-		size_t used = strlen(names);
-
-		fdt_getprop_by_offset(tree, property, &name, NULL);
-		snprintf(names + used, sizeof(names) - used, " %s", name);
-	}
-	return *names ? names : " none";
 }

@@ -3,7 +3,7 @@
 
 #include <stdlib.h>
 
-#include "piboard.h"
+#include "overlay.h"
 
 #define TREE_BYTES	(2 * 1024 * 1024)
 
@@ -29,6 +29,15 @@ void *tree_load(const char *path)
 	must(fdt_open_into(tree, tree, TREE_BYTES));
 	fclose(file);
 	return tree;
+}
+
+void tree_save(void *tree, const char *path)
+{
+	FILE *file = fopen(path, "w");
+
+	must(fdt_pack(tree));
+	if (!file || !fwrite(tree, fdt_totalsize(tree), 1, file) || fclose(file))
+		fail("%s: %m", path);
 }
 
 const char *tree_path(const void *tree, int node)
@@ -78,4 +87,20 @@ uint32_t tree_cell(const void *tree, int node, const char *property, int index, 
 	const fdt32_t *cells = fdt_getprop(tree, node, property, NULL);
 
 	return index < tree_count_cells(tree, node, property) ? fdt32_ld(cells + index) : fallback;
+}
+
+const char *tree_property_names(const void *tree, const char *path)
+{
+	static char names[2048];
+	const char *name;
+	int property;
+
+	names[0] = '\0';
+	fdt_for_each_property_offset(property, tree, fdt_path_offset(tree, path)) {
+		size_t used = strlen(names);
+
+		fdt_getprop_by_offset(tree, property, &name, NULL);
+		snprintf(names + used, sizeof(names) - used, " %s", name);
+	}
+	return *names ? names : " none";
 }

@@ -3,7 +3,7 @@
 
 #include <stdlib.h>
 
-#include "piboard.h"
+#include "overlay.h"
 
 /* In a node whose properties are lists of paths, some with ":PROPERTY:OFFSET" after them */
 static void rewrite_paths(void *overlay, const char *table, const char *from, const char *to)
@@ -93,7 +93,8 @@ static void check_labels(const void *tree, const void *overlay)
 	fdt_for_each_property_offset(property, overlay, fdt_path_offset(overlay, "/__fixups__")) {
 		fdt_getprop_by_offset(overlay, property, &label, NULL);
 		if (tree_labelled(tree, label) < 0)
-			fail("the virtual Pi has no &%s; it has &gpio, &i2c1 and &spi0", label);
+			fail("the board has no &%s; it has%s", label,
+			     tree_property_names(tree, "/__symbols__"));
 	}
 }
 
