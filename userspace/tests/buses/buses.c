@@ -32,7 +32,7 @@ TEST(looks_and_commands_leave_the_bytes_on_the_wire_their_time)
 
 	ASSERT_EQ(strlen(text), write(fd, text, strlen(text)));
 	while (now_ns() < end) {
-		sim_number("backpack", "levels");
+		sim_number("lcd-port", "levels");
 		ASSERT_EQ(0, sim_command("lcd", "oscillator 270"));
 		sleep_us(500);
 	}
