@@ -8,7 +8,7 @@
 out=$BUILD/deb
 
 install_packages build-essential debhelper dh-dkms pkgconf libdrm-dev libpixman-1-dev libpng-dev \
-	libfribidi-dev libjpeg-dev libgif-dev libstb-dev device-tree-compiler
+	libfribidi-dev libjpeg-dev libgif-dev device-tree-compiler
 rm -rf "$out"
 mkdir -p "$out/source"
 tar -C "$TOP" --exclude=./build --exclude=./.git -c . | tar -C "$out/source" -x

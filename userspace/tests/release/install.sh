@@ -6,7 +6,7 @@
 . "$(dirname "$0")/../host/lib_tap.sh"
 
 install_packages pkgconf libdrm-dev libpixman-1-dev libpng-dev libfribidi-dev \
-	libjpeg-dev libgif-dev libstb-dev
+	libjpeg-dev libgif-dev
 kernel=$(kernel_directory 6.1)
 with_kernel_tools 6.1 true
 stage="$WORK/a stage"

@@ -7,7 +7,7 @@ BOARD_PACKAGES=(qemu-system-arm gcc gcc-arm-linux-gnueabihf libc6-dev libc6-dev-
 GUEST_PACKAGES=(busybox evtest libdrm-tests libts-bin libpixman-1-0 libfribidi0 libgif7
 	libjpeg62-turbo)
 GUEST_DEV_PACKAGES=(libdrm-dev libpng-dev libpixman-1-dev libfribidi-dev libgif-dev
-	libjpeg62-turbo-dev libstb-dev)
+	libjpeg62-turbo-dev)
 
 # Those of Debian's modules that the boards and the tests may ask for.
 STOCK_MODULES=(evdev gpio_keys matrix-keymap industrialio industrialio-triggered-buffer
