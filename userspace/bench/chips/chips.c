@@ -5,6 +5,7 @@
 #include <fcntl.h>
 #include <frontpanel/dotmatrix.h>
 #include <frontpanel/sevenseg.h>
+#include <frontpanel/textlcd.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/ioctl.h>
@@ -70,8 +71,12 @@ static void bench_leds(void)
 static double screen_ms(const char *node, const char *model)
 {
 	static const char screen[] = "\e[HABCDEFGHIJKLMNOPQRST\nabcdefghijklmnopqrst";
-	double ms = write_ms(device_open(node, O_WRONLY), screen, strlen(screen));
+	int fd = device_open(node, O_WRONLY);
+	double ms;
 
+	/* No write brings a repair for some seconds after this one. */
+	ioctl(fd, TEXTLCD_REPAIR);
+	ms = write_ms(fd, screen, strlen(screen));
 	if (strcmp(sim_state(model, "text.1"), "abcdefghijklmnopqrst"))
 		errx(EXIT_FAILURE, "%s shows a wrong text", model);
 	return ms;

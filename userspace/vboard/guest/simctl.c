@@ -89,11 +89,14 @@ static void wait_until_idle(const char *model)
 
 static void explain_failure(const char *model, char *const *words, int error)
 {
-	char *commands = model_read(model, "commands");
+	char *commands = model_read(model, "commands"), *refusal = model_read(model, "refusal");
 	char *line = join(words);
 
 	if (error == -ENOENT)
 		errx(EXIT_FAILURE, "%s: this board has no \"%s\"", line, words[1] ?: words[0]);
+	if (error == -EINVAL && refusal && strstr(refusal, " is not a number"))
+		errx(EXIT_FAILURE, "%s doesn't take \"%s\": %s", model, line,
+		     strtok(refusal, "\n"));
 	if (error == -EINVAL || error == -EOPNOTSUPP)
 		errx(EXIT_FAILURE, "%s doesn't take \"%s\". It takes:\n%s", model, line, commands);
 	errx(EXIT_FAILURE, "%s: %s: %s", model, line, strerror(-error));
