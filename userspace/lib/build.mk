@@ -22,13 +22,14 @@ library_libs := $(shell $(PKG_CONFIG) --libs $(library_needs)) -lm
 # $(call codec,NAME,HEADER,LIBRARY): a kind of image that is left out if its header is missing
 define codec
 ifeq ($$(shell $$(CC) $$(cflags) $$(CPPFLAGS) -E -include $2 -x c /dev/null >/dev/null 2>&1 && echo y),y)
-library_objects += $O/lib/codecs/$1.o
+library_objects += $O/lib/drawing/images/$1.o
 library_libs += $3
 else
 missing_codecs += $1
 endif
 endef
-library_objects := $(call objects_in,lib) $(text_objects)
+library_objects := $(foreach layer,base devices drawing dialogs,$(call objects_in,lib/$(layer))) \
+	$(filter-out %/jpeg.o %/gif.o,$(call objects_in,lib/drawing/images)) $(text_objects)
 $(eval $(call codec,jpeg,jpeglib.h,-ljpeg))
 $(eval $(call codec,gif,gif_lib.h,-lgif))
 skipped: $(if $(missing_codecs),skip-codecs)
@@ -46,11 +47,11 @@ skip-library:
 		"pkgconf, libfribidi-dev, libdrm-dev, libpixman-1-dev and libpng-dev for the" \
 		"target's architecture$(if $(CROSS_COMPILE), in a directory; give that as SYSROOT=)." >&2
 
-$O/lib/%.o: cflags += -fPIC -I../drivers/text $(library_cflags) -DFRONTPANEL_VERSION='"$(VERSION)"'
+$O/lib/%.o: cflags += -fPIC -Ilib -I../drivers/text $(library_cflags) -DFRONTPANEL_VERSION='"$(VERSION)"'
 $O/text/%.o: cflags += -fPIC
 $O/text/%.o: ../drivers/text/%.c
 	$(compile)
-$O/lib/version.o: ../debian/changelog
+$O/lib/base/version.o: ../debian/changelog
 
 $(library): private ldflags += -shared -Wl,-soname,$(soname),-z,defs \
 	-Wl,--version-script=lib/libfrontpanel.map

@@ -27,5 +27,5 @@ $O/webpanel: $(patsubst %.c,$O/%.o,$(wildcard vboard/web/*.c)) $(text_objects)
 $O/vboard/pi/%.o $O/vboard/wiring/%.o: cflags += -Ioverlay -Ilib -I../drivers/text
 $O/piboard: private ldlibs += -lfdt
 $O/piboard: $(foreach dir,overlay vboard/pi vboard/wiring vboard/wiring/chips,$(call objects_in,$(dir))) \
-		$(addprefix $O/lib/,text.o file.o error.o) $(text_objects)
+		$(addprefix $O/lib/base/,text.o file.o error.o) $(text_objects)
 	$(link)

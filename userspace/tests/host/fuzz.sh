@@ -39,4 +39,4 @@ check "the web panel's messages" fuzz webpanel \
 	-I userspace/vboard/web userspace/vboard/web/request.c
 check "the PBM reader" fuzz pbm 'P1\n#c\n2\x202\n0110 P4\x209\x201\r\n\xff\x80' \
 	-I userspace/lib -I drivers/text -I drivers/include/uapi -I /usr/include/pixman-1 \
-	userspace/lib/{pbm,canvas,shapes,format,error}.c -lpixman-1 -lm
+	userspace/lib/{drawing/{images/pbm,canvas,shapes,format},base/error}.c -lpixman-1 -lm

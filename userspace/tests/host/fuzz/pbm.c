@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The PBM reader: a file gives a picture that it had room for, or a reason. */
 
-#include "canvas.h"
+#include "drawing/canvas.h"
 #include "fuzz.h"
 
 int fuzz_one(const uint8_t *data, size_t size)

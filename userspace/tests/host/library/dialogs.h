@@ -8,7 +8,7 @@
 
 /* The library has its own. */
 #undef ARRAY_SIZE
-#include "dialog.h"
+#include "dialogs/dialog.h"
 
 #define RUNS		300
 #define MAX_ITEMS	8

@@ -1,0 +1,90 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Parts of a character LCD: text, bars and big digits. The driver loads their glyphs. */
+
+#include <string.h>
+
+#include <frontpanel/textlcd.h>
+
+#include "base/base.h"
+
+#define DOTS_PER_CELL	5
+#define TEXT_SIZE	(TEXTLCD_MAX_COLUMNS * FP_UTF8_MAX_BYTES + 1)
+
+/* Gives @field with its true width, if it lies on the glass. */
+static int place(struct fp_lcd *lcd, const struct fp_field *field, unsigned int rows,
+		 struct fp_field *placed)
+{
+	unsigned int columns = fp_lcd_columns(lcd);
+
+	if (rows > fp_lcd_rows(lcd) || field->row > fp_lcd_rows(lcd) - rows ||
+	    field->column >= columns || field->width > columns - field->column)
+		return fp_fail(EINVAL, "the field, %u row%s high, doesn't fit in %ux%u characters",
+			       rows, rows == 1 ? "" : "s", columns, fp_lcd_rows(lcd));
+
+	*placed = *field;
+	placed->width = field->width ?: columns - field->column;
+	return 0;
+}
+
+int fp_lcd_show_field(struct fp_lcd *lcd, const struct fp_field *field, const char *text)
+{
+	struct fp_field placed;
+
+	return place(lcd, field, 1, &placed) ?: fp_lcd_put(lcd, &placed, &text, 1);
+}
+
+int fp_lcd_show_bar(struct fp_lcd *lcd, const struct fp_field *field, double percent)
+{
+	static const char *const parts[] = { " ", "▏", "▍", "▌", "▊", "█" };
+	char text[TEXT_SIZE], *end = text;
+	struct fp_field placed;
+	int dots;
+
+	if (!(percent >= 0 && percent <= 100))
+		return fp_fail(EINVAL, "a bar is 0 to 100 percent, not %g", percent);
+	if (place(lcd, field, 1, &placed))
+		return -EINVAL;
+
+	dots = percent * placed.width * DOTS_PER_CELL / 100 + 0.5;
+	for (unsigned int i = 0; i < placed.width; i++, dots -= DOTS_PER_CELL)
+		end = stpcpy(end, parts[MIN(MAX(dots, 0), DOTS_PER_CELL)]);
+	return fp_lcd_put(lcd, &placed, (const char *[]){ text }, 1);
+}
+
+int fp_lcd_show_big(struct fp_lcd *lcd, const struct fp_field *field, const char *text)
+{
+	static const char known[] = "0123456789 -:.";
+	static const char *const shapes[][2] = {
+		{ "█▔█", "█▂█" }, { "▔█ ", "▂█▂" },
+		{ "〓〓█", "█▂▂" }, { "〓〓█", "▂▂█" },
+		{ "█▂█", "  █" }, { "█〓〓", "▂▂█" },
+		{ "█〓〓", "█▂█" }, { "▔▔█", "  █" },
+		{ "█〓█", "█▂█" }, { "█〓█", "▂▂█" },
+		{ "   ", "   " }, { "▂▂ ", "   " }, { "•", "•" }, { " ", "▂" },
+	};
+	char rows[2][TEXT_SIZE] = { };
+	unsigned int used = 0;
+	struct fp_field placed;
+	bool after_wide = false;
+
+	if (place(lcd, field, 2, &placed))
+		return -EINVAL;
+
+	for (; *text && strcmp(text, "\n"); text++) {
+		const char *found = strchr(known, *text);
+		bool wide = !strchr(":.", *text), gap = wide && after_wide;
+
+		if (!found)
+			return fp_fail(EINVAL,
+				       "big digits are 0 to 9, spaces, \"-\", \".\" and \":\"");
+
+		used += gap + (wide ? 3 : 1);
+		if (used > placed.width)
+			return fp_fail(EMSGSIZE, "the big digits need over %u cells; each takes 4",
+				       placed.width);
+		for (int row = 0; row < 2; row++)
+			strcat(strcat(rows[row], gap ? " " : ""), shapes[found - known][row]);
+		after_wide = wide;
+	}
+	return fp_lcd_put(lcd, &placed, (const char *[]){ rows[0], rows[1] }, 2);
+}
