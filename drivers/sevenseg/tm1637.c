@@ -17,7 +17,7 @@
 /* Some modules have 10 nF behind 10 kohm, and take 100 us. */
 #define TM1637_MAX_RISE_NS	(5 * NSEC_PER_MSEC)
 /* A pin empties that capacitor many times faster than the pull-up fills it. */
-#define TM1637_RISE_PER_FALL	8
+#define TM1637_RISE_PER_FALL	4
 
 struct tm1637 {
 	struct sevenseg_transport transport;
@@ -83,7 +83,7 @@ static int tm1637_lower_clock(struct tm1637 *tm)
 {
 	int ret = tm1637_pull_low(tm->clk);
 
-	fp_wait_ns(max(tm->chip.half_ns / 2, tm->clk_rise_ns / TM1637_RISE_PER_FALL));
+	fp_wait_ns(tm->clk_rise_ns / TM1637_RISE_PER_FALL);
 	return ret;
 }
 

@@ -49,16 +49,19 @@ TEST_F(chip, dims)
 TEST_F(chip, sends_only_changes)
 {
 	const char *inhibited = strdupa(device_child("tm1638", "input/input*/inhibited"));
-	long long bytes;
+	/* A TM1638 is then asked for its keys, and so needs its write mode each time. */
+	long long needed = strcmp(variant->node, "tm1638") ? 2 : 4, bytes = 0;
 
 	/* Polling the keys sends bytes too. */
 	ASSERT_EQ(0, write_file(inhibited, "1"));
-	ASSERT_EQ(0, put(self->fd, "1111\n") ?: ioctl(self->fd, SEVENSEG_REPAIR));
-	bytes = sim_number(variant->model, "bus-bytes");
-	ASSERT_EQ(0, put(self->fd, "1111\n") ?: put(self->fd, "1117\n"));
-	/* A TM1638 is then asked for its keys, and so needs its write mode each time. */
-	bytes += strcmp(variant->node, "tm1638") ? 0 : 2;
-	EXPECT_EQ(bytes + 2, sim_number(variant->model, "bus-bytes"));
+	/* A periodic refresh may fall into one try, but not into two. */
+	for (int try = 0; try < 2 && bytes != needed; try++) {
+		ASSERT_EQ(0, put(self->fd, "1111\n") ?: ioctl(self->fd, SEVENSEG_REPAIR));
+		bytes = -sim_number(variant->model, "bus-bytes");
+		ASSERT_EQ(0, put(self->fd, "1111\n") ?: put(self->fd, "1117\n"));
+		bytes += sim_number(variant->model, "bus-bytes");
+	}
+	EXPECT_EQ(needed, bytes);
 	ASSERT_EQ(0, write_file(inhibited, "0"));
 }
 
