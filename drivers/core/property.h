@@ -56,4 +56,21 @@ static inline int fp_read_refresh_interval(struct device *dev, u32 min_ms, u32 *
 	return err;
 }
 
+struct fp_number {
+	const char *name;
+	u32 *value;
+	u32 min, max, otherwise;
+};
+
+static inline int fp_read_numbers(struct device *dev, const struct fp_number *number, size_t count)
+{
+	int ret = 0;
+
+	for (; count && !ret; count--, number++) {
+		*number->value = number->otherwise;
+		ret = fp_read_property(dev, number->name, number->min, number->max, number->value);
+	}
+	return ret;
+}
+
 #endif

@@ -6,7 +6,7 @@
 #include <linux/gpio/consumer.h>
 #include <linux/property.h>
 
-#include "screen.h"
+#include "chip_state.h"
 
 /*
  * Not backlight_get_brightness(): that also goes dark when some other

@@ -22,7 +22,7 @@
 
 #include "../core/property.h"
 #include "../quirks/drm.h"
-#include "screen.h"
+#include "chip_state.h"
 
 /* The chips scan the glass by themselves; toolkits pace their drawing by this. */
 #define GLCD_NOMINAL_HZ	60
@@ -114,7 +114,7 @@ static void glcd_draw(struct glcd_kms *kms, struct drm_plane_state *old,
 	drm_gem_fb_end_cpu_access(new->fb, DMA_FROM_DEVICE);
 
 	kms->client_drew_last = !is_fbdev;
-	glcd_screen_show(kms->glcd, &kms->picture);
+	glcd_chip_show(kms->glcd, &kms->picture);
 }
 
 static void glcd_plane_update(struct drm_plane *plane, struct drm_atomic_commit *state)
@@ -166,7 +166,7 @@ static void glcd_crtc_enable(struct drm_crtc *crtc, struct drm_atomic_commit *st
 
 	if (!drm_dev_enter(crtc->dev, &idx))
 		return;
-	glcd_screen_on(to_glcd_kms(crtc->dev)->glcd);
+	glcd_chip_on(to_glcd_kms(crtc->dev)->glcd);
 	drm_dev_exit(idx);
 }
 
@@ -176,7 +176,7 @@ static void glcd_crtc_disable(struct drm_crtc *crtc, struct drm_atomic_commit *s
 
 	if (!drm_dev_enter(crtc->dev, &idx))
 		return;
-	glcd_screen_off(to_glcd_kms(crtc->dev)->glcd);
+	glcd_chip_off(to_glcd_kms(crtc->dev)->glcd);
 	drm_dev_exit(idx);
 }
 
@@ -237,7 +237,7 @@ static int glcd_repair_ioctl(struct drm_device *drm, void *data, struct drm_file
 
 	if (!drm_dev_enter(drm, &idx))
 		return -ENODEV;
-	ret = glcd_screen_repair(to_glcd_kms(drm)->glcd);
+	ret = glcd_chip_repair(to_glcd_kms(drm)->glcd);
 	drm_dev_exit(idx);
 	return ret;
 }
@@ -361,7 +361,7 @@ int devm_glcd_register(struct glcd *glcd)
 	ret = glcd_init_pipeline(kms);
 	if (ret)
 		return ret;
-	ret = devm_glcd_screen_init(glcd);
+	ret = devm_glcd_chip_init(glcd);
 	if (ret)
 		return ret;
 
@@ -392,7 +392,7 @@ void glcd_shutdown(struct device *dev)
 	struct glcd *glcd = dev_get_drvdata(dev);
 
 	glcd_retire(glcd->drm);
-	glcd_screen_off(glcd);
+	glcd_chip_off(glcd);
 }
 EXPORT_SYMBOL_GPL(glcd_shutdown);
 
@@ -406,7 +406,7 @@ static int glcd_suspend(struct device *dev)
 		return ret;
 
 	/* The probe powers the chip, even if no mode is ever set. */
-	glcd_screen_off(glcd);
+	glcd_chip_off(glcd);
 	return 0;
 }
 

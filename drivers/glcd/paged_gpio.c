@@ -1,27 +1,20 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The ST7565R's parallel bus on GPIOs, in its 8080 or its 6800 form. */
+/* A paged controller's parallel bus on GPIOs, in its 8080 or its 6800 form. */
 
 #include "../core/parbus.h"
-#include "st7565r.h"
+#include "paged.h"
 
-struct st7565r_gpio {
-	struct st7565r_transport transport;
+struct paged_gpio {
+	struct paged_transport transport;
 	struct fp_parbus parbus;
 	struct gpio_desc *dc;
 	struct gpio_desc *select;
 };
 
-/* A strobe of 220 ns in a cycle of 400 ns, at which the chip is never busy. */
-static const struct fp_strobe_timing st7565r_timing = {
-	.setup_ns = 40,
-	.strobe_ns = 220,
-	.recover_ns = 140,
-};
-
-static int st7565r_gpio_write(struct st7565r_transport *transport, bool is_data, const u8 *bytes,
-			      size_t len)
+static int paged_gpio_write(struct paged_transport *transport, bool is_data, const u8 *bytes,
+			    size_t len)
 {
-	struct st7565r_gpio *port = container_of(transport, struct st7565r_gpio, transport);
+	struct paged_gpio *port = container_of(transport, struct paged_gpio, transport);
 	int ret = 0;
 
 	fp_pin_set(port->dc, is_data);
@@ -32,13 +25,13 @@ static int st7565r_gpio_write(struct st7565r_transport *transport, bool is_data,
 	return ret;
 }
 
-int st7565r_gpio_probe(struct device *dev)
+int paged_gpio_probe(struct device *dev, const struct paged_variant *variant)
 {
 	bool is_8080 = gpiod_count(dev, "wr") > 0;
 	bool is_6800 = gpiod_count(dev, "enable") > 0;
 	const char *strobe = is_8080 ? "wr" : "enable";
-	struct fp_strobe_timing timing = st7565r_timing;
-	struct st7565r_gpio *port;
+	struct fp_strobe_timing timing = variant->bus_timing;
+	struct paged_gpio *port;
 	int ret;
 
 	if (gpiod_count(dev, "data") != BITS_PER_BYTE)
@@ -70,7 +63,7 @@ int st7565r_gpio_probe(struct device *dev)
 	if (ret)
 		return ret;
 
-	port->transport.write = st7565r_gpio_write;
+	port->transport.write = paged_gpio_write;
 	port->transport.connector_type = DRM_MODE_CONNECTOR_Unknown;
-	return devm_st7565r_register(dev, &port->transport);
+	return devm_paged_register(dev, variant, &port->transport);
 }

@@ -10,7 +10,7 @@
 #include "../core/pins.h"
 #include "../core/property.h"
 #include "../core/wait.h"
-#include "screen.h"
+#include "chip_state.h"
 
 /* Both chips ask for a reset pulse of 1 us; the rest is for slow edges. */
 #define GLCD_RESET_US		10
@@ -129,14 +129,14 @@ static void glcd_repair_work(struct work_struct *work)
 }
 
 /* A display that is off gets its repair when it comes on. */
-int glcd_screen_repair(struct glcd *glcd)
+int glcd_chip_repair(struct glcd *glcd)
 {
 	guard(mutex)(&glcd->lock);
 	glcd->repair.wanted = true;
 	return glcd_sync(glcd);
 }
 
-void glcd_screen_show(struct glcd *glcd, const struct glcd_picture *picture)
+void glcd_chip_show(struct glcd *glcd, const struct glcd_picture *picture)
 {
 	mutex_lock(&glcd->lock);
 	glcd->wanted = *picture;
@@ -144,7 +144,7 @@ void glcd_screen_show(struct glcd *glcd, const struct glcd_picture *picture)
 	mutex_unlock(&glcd->lock);
 }
 
-void glcd_screen_on(struct glcd *glcd)
+void glcd_chip_on(struct glcd *glcd)
 {
 	mutex_lock(&glcd->lock);
 	glcd->on = true;
@@ -154,7 +154,7 @@ void glcd_screen_on(struct glcd *glcd)
 	backlight_enable(glcd->backlight);
 }
 
-void glcd_screen_off(struct glcd *glcd)
+void glcd_chip_off(struct glcd *glcd)
 {
 	backlight_disable(glcd->backlight);
 
@@ -219,13 +219,13 @@ static int glcd_get_resources(struct glcd *glcd)
 	return PTR_ERR_OR_ZERO(glcd->backlight);
 }
 
-static void glcd_screen_release(void *glcd)
+static void glcd_chip_release(void *glcd)
 {
-	glcd_screen_off(glcd);
+	glcd_chip_off(glcd);
 }
 
 /* Starts the chip with an empty picture, so that a dead bus fails the probe. */
-int devm_glcd_screen_init(struct glcd *glcd)
+int devm_glcd_chip_init(struct glcd *glcd)
 {
 	int ret;
 
@@ -235,7 +235,7 @@ int devm_glcd_screen_init(struct glcd *glcd)
 	if (ret)
 		return ret;
 
-	ret = devm_add_action_or_reset(glcd->dev, glcd_screen_release, glcd);
+	ret = devm_add_action_or_reset(glcd->dev, glcd_chip_release, glcd);
 	if (ret)
 		return ret;
 
