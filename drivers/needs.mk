@@ -21,11 +21,20 @@ fp-link = $(eval $(call fp-link-rule,$1,$2,$3))
 # What any driver with a matrix of keys takes from keypad/
 fp-keys := input properties report scanner debounce ghost
 
+# Release 0.2.0 had these modules, so insmod scripts name them. They are empty now.
+fp-retired := core/fp_timing text/fp_text keypad/fp_keypad_core dotmatrix/fp_dotmatrix_core \
+	textlcd/fp_textlcd_i2c
+fp-retired-here := $(foreach m,$(fp-retired),$(if $(filter %drivers/$(dir $m),$(src)/),$(notdir $m)))
+obj-m += $(call fp-wanted,$(fp-retired-here))
+$(foreach m,$(fp-retired-here),$(call fp-link,$m,core,retired))
+
 # ONLY="word ..." leaves out directories and unit tests that have none of the
 # words in their names.
 fp-has = $(strip $(foreach w,$2,$(findstring $w,$1)))
-# The MAX7219's digits call into the module of all digits.
-fp-words = $(ONLY) $(if $(call fp-has,max7219/,$(ONLY)),sevenseg)
+# A driver also needs the directories whose headers it includes.
+fp-drivers := $(dir $(lastword $(MAKEFILE_LIST)))
+fp-named := $(wildcard $(ONLY:%=$(fp-drivers)*%*/))
+fp-words := $(ONLY) $(if $(fp-named),$(shell grep -RhoP 'include "\.\./\K\w+/' $(fp-named)))
 fp-has-word = $(call fp-has,$1,$(fp-words) core sim/ buses)
 fp-chosen = $(if $(ONLY),$(foreach n,$1,$(if $(call fp-has-word,$n),$n)),$1)
 fp-subdirs = $(call fp-chosen,$(patsubst $1/%Kbuild,%,$(sort $(wildcard $1/*/Kbuild))))
