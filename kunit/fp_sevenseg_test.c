@@ -132,7 +132,6 @@ static struct sevenseg_view *view_of(struct kunit *test, const char *text)
 	KUNIT_ASSERT_NOT_NULL(test, view);
 	view->digits = 4;
 	view->scroll_ms = 300;
-	view->brightness = 100;
 	sevenseg_view_set_line(view, &parse(test, text, 1)->line, 1000);
 
 	return view;
@@ -143,7 +142,7 @@ static void expect_view(struct kunit *test, const struct sevenseg_view *view, u6
 {
 	__be32 segments;
 
-	KUNIT_EXPECT_EQ_MSG(test, sevenseg_view_render(view, now, (u8 *)&segments), next_ms,
+	KUNIT_EXPECT_EQ_MSG(test, sevenseg_view_render(view, now, true, (u8 *)&segments), next_ms,
 			    "at %llu", now);
 	KUNIT_EXPECT_EQ_MSG(test, be32_to_cpu(segments), expected, "at %llu", now);
 }
@@ -182,6 +181,7 @@ static void a_new_speed_keeps_the_place(struct kunit *test)
 static void blinking_and_scrolling_keep_their_own_time(struct kunit *test)
 {
 	struct sevenseg_view *view = view_of(test, "12345");
+	u8 lines[SEVENSEG_MAX_DIGITS];
 
 	view->blink_mask = 0x1;
 	view->blink_ms = 500;
@@ -190,8 +190,8 @@ static void blinking_and_scrolling_keep_their_own_time(struct kunit *test)
 	expect_view(test, view, 1250, 0x005b4f66, 50);
 	expect_view(test, view, 1300, 0x004f666d, 200);
 	expect_view(test, view, 1500, 0x5b4f666d, 100);
-	view->brightness = 0;
-	expect_view(test, view, 1500, 0, 0);
+	KUNIT_EXPECT_EQ(test, sevenseg_view_render(view, 1500, false, lines), 0);
+	KUNIT_EXPECT_NULL(test, memchr_inv(lines, 0, view->digits));
 }
 
 static struct kunit_case sevenseg_cases[] = {

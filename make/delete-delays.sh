@@ -24,7 +24,7 @@ list_delays() {
 # suites_for FILE: the boots that may notice, the likeliest first.
 suites_for() {
 	case $1 in
-	*/sevenseg/*) echo +fast:systems +fast+posted:systems :chips ;;
+	*/sevenseg/* | */titan/*) echo +fast:systems +fast+posted:systems :chips ;;
 	*/st7032.c) echo :chips ;;
 	*/textlcd/* | */pacer.c) echo :textlcd +fast:systems :glcd :chips ;;
 	*/glcd/*) echo +fast:systems :glcd ;;

@@ -177,11 +177,7 @@ void fp_scan_sync(struct fp_scan *scan)
 }
 EXPORT_SYMBOL_GPL(fp_scan_sync);
 
-/**
- * fp_scan_halt() - switch off at once, and stay off until fp_scan_resume()
- * @scan: the display
- */
-void fp_scan_halt(struct fp_scan *scan)
+static void fp_scan_halt(struct fp_scan *scan)
 {
 	raw_spin_lock_irq(&scan->lock);
 	scan->halted = true;
@@ -192,13 +188,8 @@ void fp_scan_halt(struct fp_scan *scan)
 	hrtimer_cancel(&scan->timer);
 	wake_up_all(&scan->new_pass);
 }
-EXPORT_SYMBOL_GPL(fp_scan_halt);
 
-/**
- * fp_scan_resume() - scan the latest frame again after fp_scan_halt()
- * @scan: the display
- */
-void fp_scan_resume(struct fp_scan *scan)
+static void fp_scan_resume(struct fp_scan *scan)
 {
 	raw_spin_lock_irq(&scan->lock);
 	/* The GPIO controller may have lost its outputs meanwhile. */
@@ -207,7 +198,16 @@ void fp_scan_resume(struct fp_scan *scan)
 	fp_scan_start(scan);
 	raw_spin_unlock_irq(&scan->lock);
 }
-EXPORT_SYMBOL_GPL(fp_scan_resume);
+
+/* Switches off at once and stays off, or scans the latest frame again. */
+void fp_scan_set_halted(struct fp_scan *scan, bool halted)
+{
+	if (halted)
+		fp_scan_halt(scan);
+	else
+		fp_scan_resume(scan);
+}
+EXPORT_SYMBOL_GPL(fp_scan_set_halted);
 
 /*
  * The other CPUs are stopped, perhaps with our lock held, so do without it.
@@ -286,7 +286,7 @@ static int fp_scan_read_timing(struct device *dev, struct fp_scan *scan,
 
 /**
  * devm_fp_scan_create() - claim the pins of a scanned display, all off
- * @dev: the device; its driver calls fp_scan_halt() at suspend and shutdown
+ * @dev: the device; its driver halts the scan at suspend and shutdown
  * @lines: the pins that are switched on in turn
  * @pattern: the pins that choose among a line's LEDs
  * @info: gets the size and the settings

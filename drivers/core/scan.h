@@ -37,7 +37,6 @@ struct fp_scan *devm_fp_scan_create(struct device *dev, const struct fp_scan_pin
 				    struct fp_scan_info *info);
 void fp_scan_show(struct fp_scan *scan, const struct fp_scan_frame *frame);
 void fp_scan_sync(struct fp_scan *scan);
-void fp_scan_halt(struct fp_scan *scan);
-void fp_scan_resume(struct fp_scan *scan);
+void fp_scan_set_halted(struct fp_scan *scan, bool halted);
 
 #endif

@@ -3,101 +3,38 @@
 
 #include <linux/cleanup.h>
 #include <linux/fcntl.h>
-#include <linux/mutex.h>
-#include <linux/pm.h>
 
-#include "../core/chardev.h"
-#include "../core/repair.h"
 #include "dotmatrix.h"
 #include "layout.h"
 
-static_assert(DOTMATRIX_MAX_BRIGHTNESS == FP_DIMMER_MAX);
-
-struct dotmatrix_view {
-	u8 picture[DOTMATRIX_MAX_FULL_FRAME_SIZE];
-	u32 brightness;
-};
-
 /**
  * struct dotmatrix - a display
- * @dimmer: gets and sets the brightness in @view
- * @dev: its device
- * @transport: reaches the hardware
- * @layout: how that is mounted
+ * @leds: keeps the hardware equal to @picture
+ * @layout: how the hardware is mounted
  * @full: the picture's geometry
  * @part: that of its top left part which fits %DOTMATRIX_MAX_FRAME_SIZE
- * @lock: guards the transport, and all below
- * @view: what is shown
- * @repair: when to send everything
- * @halted: the display stays dark
+ * @picture: what is shown
  */
 struct dotmatrix {
-	struct fp_dimmer dimmer;
-	struct device *dev;
-	struct dotmatrix_transport *transport;
+	struct fp_led_display leds;
 	struct dotmatrix_layout layout;
 	struct dotmatrix_geometry full;
 	struct dotmatrix_geometry part;
-	struct mutex lock; /* see above */
-	struct dotmatrix_view view;
-	struct fp_repair repair;
-	bool halted;
+	u8 picture[DOTMATRIX_MAX_FULL_FRAME_SIZE];
 };
 
-static_assert(!offsetof(struct dotmatrix, dimmer));
+static_assert(!offsetof(struct dotmatrix, leds));
+static_assert(DOTMATRIX_MAX_BRIGHTNESS == FP_LED_MAX_BRIGHTNESS);
+static_assert(DOTMATRIX_MAX_FULL_FRAME_SIZE == FP_LED_MAX_FRAME_SIZE);
 
 struct dotmatrix_file {
 	bool reads_part;
 };
 
-static int dotmatrix_paint(struct dotmatrix *matrix, const struct dotmatrix_view *view)
+static u32 dotmatrix_render(struct fp_led_display *leds, const void *picture,
+			    struct fp_led_frame *frame)
 {
-	struct dotmatrix_frame frame = { .brightness = view->brightness };
-	struct dotmatrix_transport *transport = matrix->transport;
-
-	if (matrix->halted)
-		return 0;
-
-	dotmatrix_turn(&matrix->layout, view->picture, frame.dots);
-	frame.repair = fp_repair_begin(&matrix->repair);
-	return fp_repair_end(&matrix->repair, transport->ops->show(transport, &frame));
-}
-
-static int dotmatrix_commit(struct dotmatrix *matrix, const struct dotmatrix_view *view)
-{
-	int ret = dotmatrix_paint(matrix, view);
-
-	/* After an error, some rows may show the new view. Try to take that back. */
-	if (ret)
-		dotmatrix_paint(matrix, &matrix->view);
-	else
-		matrix->view = *view;
-	return ret;
-}
-
-static int dotmatrix_repair(struct dotmatrix *matrix)
-{
-	guard(mutex)(&matrix->lock);
-	matrix->repair.wanted = true;
-	return dotmatrix_paint(matrix, &matrix->view);
-}
-
-static void dotmatrix_repair_work(struct work_struct *work)
-{
-	struct dotmatrix *matrix = container_of(work, struct dotmatrix, repair.work.work);
-	int ret = dotmatrix_repair(matrix);
-
-	if (ret)
-		dev_err_ratelimited(matrix->dev, "can't write the matrix: %pe\n", ERR_PTR(ret));
-	fp_repair_schedule(&matrix->repair);
-}
-
-static int dotmatrix_fsync(struct fp_file *file)
-{
-	struct dotmatrix *matrix = file->priv;
-
-	if (matrix->transport->ops->sync)
-		matrix->transport->ops->sync(matrix->transport);
+	dotmatrix_turn(&container_of(leds, struct dotmatrix, leds)->layout, picture, frame->bytes);
 	return 0;
 }
 
@@ -105,7 +42,7 @@ static int dotmatrix_write(struct fp_file *file, const u8 *data, size_t len, boo
 {
 	struct dotmatrix *matrix = file->priv;
 	const struct dotmatrix_geometry *from = &matrix->full;
-	struct dotmatrix_view view = { };
+	u8 picture[DOTMATRIX_MAX_FULL_FRAME_SIZE] = { };
 	int ret;
 
 	if (len != from->stride * from->height)
@@ -114,16 +51,13 @@ static int dotmatrix_write(struct fp_file *file, const u8 *data, size_t len, boo
 		return -EINVAL;
 
 	for (unsigned int y = 0; y < from->height; y++)
-		memcpy(view.picture + y * matrix->full.stride, data + y * from->stride,
-		       from->stride);
-	dotmatrix_clear_padding(&matrix->layout, view.picture);
+		memcpy(picture + y * matrix->full.stride, data + y * from->stride, from->stride);
+	dotmatrix_clear_padding(&matrix->layout, picture);
 
-	mutex_lock(&matrix->lock);
-	view.brightness = matrix->view.brightness;
-	ret = dotmatrix_commit(matrix, &view);
-	mutex_unlock(&matrix->lock);
+	scoped_guard(mutex, &matrix->leds.lock)
+		ret = fp_led_commit(&matrix->leds, picture);
 
-	return ret || file->flags & O_NONBLOCK ? ret : dotmatrix_fsync(file);
+	return ret || file->flags & O_NONBLOCK ? ret : fp_led_fsync(file);
 }
 
 static int dotmatrix_read(struct fp_file *file, u8 *page)
@@ -132,11 +66,10 @@ static int dotmatrix_read(struct fp_file *file, u8 *page)
 	struct dotmatrix *matrix = file->priv;
 	const struct dotmatrix_geometry *to;
 
-	guard(mutex)(&matrix->lock);
+	guard(mutex)(&matrix->leds.lock);
 	to = state->reads_part ? &matrix->part : &matrix->full;
 	for (unsigned int y = 0; y < to->height; y++)
-		memcpy(page + y * to->stride, matrix->view.picture + y * matrix->full.stride,
-		       to->stride);
+		memcpy(page + y * to->stride, matrix->picture + y * matrix->full.stride, to->stride);
 
 	return to->stride * to->height;
 }
@@ -147,7 +80,7 @@ static int dotmatrix_tell_geometry(struct fp_file *file, struct dotmatrix_geomet
 	struct dotmatrix_file *state = file->state;
 	struct dotmatrix *matrix = file->priv;
 
-	guard(mutex)(&matrix->lock);
+	guard(mutex)(&matrix->leds.lock);
 	state->reads_part = part;
 	*geometry = part ? matrix->part : matrix->full;
 	return 0;
@@ -163,36 +96,12 @@ static int dotmatrix_get_full_geometry(struct fp_file *file, void *arg)
 	return dotmatrix_tell_geometry(file, arg, false);
 }
 
-static int dotmatrix_repair_ioctl(struct fp_file *file, void *arg)
-{
-	return dotmatrix_repair(file->priv);
-}
-
-static u32 dotmatrix_brightness(struct fp_dimmer *dimmer)
-{
-	struct dotmatrix *matrix = container_of(dimmer, struct dotmatrix, dimmer);
-
-	guard(mutex)(&matrix->lock);
-	return matrix->view.brightness;
-}
-
-static int dotmatrix_dim(struct fp_dimmer *dimmer, u32 brightness)
-{
-	struct dotmatrix *matrix = container_of(dimmer, struct dotmatrix, dimmer);
-	struct dotmatrix_view view;
-
-	guard(mutex)(&matrix->lock);
-	view = matrix->view;
-	view.brightness = brightness;
-	return dotmatrix_commit(matrix, &view);
-}
-
 static const struct fp_ioctl dotmatrix_ioctls[] = {
 	{ DOTMATRIX_GET_GEOMETRY, dotmatrix_get_geometry },
-	{ DOTMATRIX_GET_BRIGHTNESS, fp_dimmer_get_ioctl },
-	{ DOTMATRIX_SET_BRIGHTNESS, fp_dimmer_set_ioctl },
+	{ DOTMATRIX_GET_BRIGHTNESS, fp_led_get_brightness },
+	{ DOTMATRIX_SET_BRIGHTNESS, fp_led_set_brightness },
 	{ DOTMATRIX_GET_FULL_GEOMETRY, dotmatrix_get_full_geometry },
-	{ DOTMATRIX_REPAIR, dotmatrix_repair_ioctl },
+	{ DOTMATRIX_REPAIR, fp_led_repair },
 };
 
 static const struct fp_chardev_ops dotmatrix_chardev_ops = {
@@ -200,7 +109,7 @@ static const struct fp_chardev_ops dotmatrix_chardev_ops = {
 	.state_size = sizeof(struct dotmatrix_file),
 	.write = dotmatrix_write,
 	.read = dotmatrix_read,
-	.fsync = dotmatrix_fsync,
+	.fsync = fp_led_fsync,
 	.ioctls = dotmatrix_ioctls,
 	.nr_ioctls = ARRAY_SIZE(dotmatrix_ioctls),
 };
@@ -218,17 +127,17 @@ static int dotmatrix_read_mounting(struct device *dev, struct dotmatrix_layout *
 	return 0;
 }
 
-static void dotmatrix_measure(struct dotmatrix *matrix)
+static void dotmatrix_measure(struct dotmatrix *matrix, const struct dotmatrix_transport *transport)
 {
 	struct dotmatrix_geometry *part = &matrix->part;
 
-	matrix->layout.rows = matrix->transport->rows;
-	matrix->layout.columns = matrix->transport->columns;
+	matrix->layout.rows = transport->rows;
+	matrix->layout.columns = transport->columns;
 	matrix->full = (struct dotmatrix_geometry){
 		.width = dotmatrix_width(&matrix->layout),
 		.height = dotmatrix_height(&matrix->layout),
 		.stride = dotmatrix_stride(&matrix->layout),
-		.refresh_hz = matrix->transport->refresh_hz,
+		.refresh_hz = transport->refresh_hz,
 	};
 
 	/* The part keeps at least eight rows, which a line of text needs. */
@@ -236,20 +145,6 @@ static void dotmatrix_measure(struct dotmatrix *matrix)
 	part->stride = min(part->stride, DOTMATRIX_MAX_FRAME_SIZE / 8U);
 	part->width = min(part->width, part->stride * 8);
 	part->height = min(part->height, DOTMATRIX_MAX_FRAME_SIZE / part->stride);
-}
-
-static void dotmatrix_halt(void *data)
-{
-	struct dotmatrix *matrix = data;
-	struct dotmatrix_transport *transport = matrix->transport;
-
-	cancel_delayed_work_sync(&matrix->repair.work);
-
-	guard(mutex)(&matrix->lock);
-	matrix->halted = true;
-	if (transport->ops->halt)
-		transport->ops->halt(transport);
-	transport->ops->show(transport, &(struct dotmatrix_frame){ .repair = true });
 }
 
 int devm_fp_dotmatrix_register(struct device *dev, struct dotmatrix_transport *transport)
@@ -261,51 +156,16 @@ int devm_fp_dotmatrix_register(struct device *dev, struct dotmatrix_transport *t
 	if (!matrix)
 		return -ENOMEM;
 
-	dev_set_drvdata(dev, matrix);
-	matrix->dev = dev;
-	matrix->transport = transport;
-	matrix->dimmer.get = dotmatrix_brightness;
-	matrix->dimmer.set = dotmatrix_dim;
-	matrix->view.brightness = DOTMATRIX_MAX_BRIGHTNESS;
-
-	ret = devm_mutex_init(dev, &matrix->lock) ?:
-	      dotmatrix_read_mounting(dev, &matrix->layout) ?:
-	      fp_repair_init(dev, &matrix->repair, dotmatrix_repair_work) ?:
-	      fp_read_property(dev, "default-brightness", 0, DOTMATRIX_MAX_BRIGHTNESS,
-			       &matrix->view.brightness);
+	ret = dotmatrix_read_mounting(dev, &matrix->layout);
 	if (ret)
 		return ret;
 
-	dotmatrix_measure(matrix);
-	ret = dotmatrix_repair(matrix);
-	if (ret)
-		return dev_err_probe(dev, ret, "can't write the matrix\n");
-
-	fp_repair_schedule(&matrix->repair);
-	return devm_add_action_or_reset(dev, dotmatrix_halt, matrix) ?:
-	       devm_fp_chardev_register(dev, &dotmatrix_chardev_ops, matrix);
+	dotmatrix_measure(matrix, transport);
+	matrix->leds.dev = dev;
+	matrix->leds.name = "matrix";
+	matrix->leds.transport = &transport->leds;
+	matrix->leds.render = dotmatrix_render;
+	matrix->leds.view = matrix->picture;
+	matrix->leds.view_size = sizeof(matrix->picture);
+	return devm_fp_led_register(&matrix->leds, true, &dotmatrix_chardev_ops);
 }
-
-int fp_dotmatrix_suspend(struct device *dev)
-{
-	dotmatrix_halt(dev_get_drvdata(dev));
-	return 0;
-}
-
-static int dotmatrix_resume(struct device *dev)
-{
-	struct dotmatrix *matrix = dev_get_drvdata(dev);
-
-	scoped_guard(mutex, &matrix->lock) {
-		matrix->halted = false;
-		if (matrix->transport->ops->resume)
-			matrix->transport->ops->resume(matrix->transport);
-	}
-
-	fp_repair_schedule(&matrix->repair);
-	return dotmatrix_repair(matrix);
-}
-
-const struct dev_pm_ops fp_dotmatrix_pm_ops = {
-	SYSTEM_SLEEP_PM_OPS(fp_dotmatrix_suspend, dotmatrix_resume)
-};

@@ -22,17 +22,12 @@ struct dotmatrix_gpio {
 	bool scan_columns;
 };
 
-static struct dotmatrix_gpio *to_dotmatrix_gpio(struct dotmatrix_transport *transport)
+static int dotmatrix_gpio_show(void *priv, const struct fp_led_frame *picture)
 {
-	return container_of(transport, struct dotmatrix_gpio, transport);
-}
-
-static int dotmatrix_gpio_show(struct dotmatrix_transport *transport,
-			       const struct dotmatrix_frame *picture)
-{
-	struct dotmatrix_gpio *gpio = to_dotmatrix_gpio(transport);
+	struct dotmatrix_gpio *gpio = priv;
+	const struct dotmatrix_transport *transport = &gpio->transport;
 	struct fp_scan_frame frame = { .brightness = picture->brightness };
-	const u8 *dots = picture->dots;
+	const u8 *dots = picture->bytes;
 
 	for (unsigned int row = 0; row < transport->rows; row++) {
 		for (unsigned int column = 0; column < transport->columns; column++) {
@@ -50,27 +45,15 @@ static int dotmatrix_gpio_show(struct dotmatrix_transport *transport,
 	return 0;
 }
 
-static void dotmatrix_gpio_sync(struct dotmatrix_transport *transport)
+static void dotmatrix_gpio_sync(void *priv)
 {
-	fp_scan_sync(to_dotmatrix_gpio(transport)->scan);
+	fp_scan_sync(((struct dotmatrix_gpio *)priv)->scan);
 }
 
-static void dotmatrix_gpio_halt(struct dotmatrix_transport *transport)
+static void dotmatrix_gpio_set_halted(void *priv, bool halted)
 {
-	fp_scan_halt(to_dotmatrix_gpio(transport)->scan);
+	fp_scan_set_halted(((struct dotmatrix_gpio *)priv)->scan, halted);
 }
-
-static void dotmatrix_gpio_resume(struct dotmatrix_transport *transport)
-{
-	fp_scan_resume(to_dotmatrix_gpio(transport)->scan);
-}
-
-static const struct dotmatrix_ops dotmatrix_gpio_ops = {
-	.show = dotmatrix_gpio_show,
-	.sync = dotmatrix_gpio_sync,
-	.halt = dotmatrix_gpio_halt,
-	.resume = dotmatrix_gpio_resume,
-};
 
 static int dotmatrix_gpio_probe(struct platform_device *pdev)
 {
@@ -93,17 +76,13 @@ static int dotmatrix_gpio_probe(struct platform_device *pdev)
 		return PTR_ERR(gpio->scan);
 
 	gpio->transport = (struct dotmatrix_transport){
-		.ops = &dotmatrix_gpio_ops,
+		.leds = { dotmatrix_gpio_show, dotmatrix_gpio_sync, dotmatrix_gpio_set_halted,
+			  gpio },
 		.rows = gpio->scan_columns ? info.pattern_bits : info.nr_lines,
 		.columns = gpio->scan_columns ? info.nr_lines : info.pattern_bits,
 		.refresh_hz = info.refresh_hz,
 	};
 	return devm_fp_dotmatrix_register(dev, &gpio->transport);
-}
-
-static void dotmatrix_gpio_shutdown(struct platform_device *pdev)
-{
-	fp_dotmatrix_suspend(&pdev->dev);
 }
 
 static const struct of_device_id dotmatrix_gpio_of_match[] = {
@@ -114,12 +93,12 @@ MODULE_DEVICE_TABLE(of, dotmatrix_gpio_of_match);
 
 static struct platform_driver dotmatrix_gpio_driver = {
 	.probe = dotmatrix_gpio_probe,
-	.shutdown = dotmatrix_gpio_shutdown,
+	.shutdown = fp_led_platform_shutdown,
 	.driver = {
 		.name = KBUILD_MODNAME,
 		.of_match_table = dotmatrix_gpio_of_match,
-		.dev_groups = fp_dimmer_groups,
-		.pm = pm_sleep_ptr(&fp_dotmatrix_pm_ops),
+		.dev_groups = fp_led_groups,
+		.pm = pm_sleep_ptr(&fp_led_pm_ops),
 	},
 };
 module_platform_driver(dotmatrix_gpio_driver);

@@ -23,22 +23,16 @@ static u8 max7219_segments(u8 segments)
 	return bits;
 }
 
-static int max7219_digits_show(struct sevenseg_transport *transport,
-			       const struct sevenseg_frame *frame)
+static int max7219_digits_show(void *priv, const struct fp_led_frame *frame)
 {
-	struct max7219_digits *max = container_of(transport, struct max7219_digits, transport);
+	struct max7219_digits *max = priv;
 	u8 digits[MAX7219_DIGITS];
 
 	for (unsigned int place = 0; place < MAX7219_DIGITS; place++)
-		digits[MAX7219_DIGITS - 1 - place] = max7219_segments(frame->segments[place]);
+		digits[MAX7219_DIGITS - 1 - place] = max7219_segments(frame->bytes[place]);
 
 	return max7219_chain_show(max->chain, digits, frame->brightness, frame->repair);
 }
-
-static const struct sevenseg_ops max7219_digits_ops = {
-	.flags = SEVENSEG_DIMMABLE,
-	.show = max7219_digits_show,
-};
 
 static int max7219_digits_probe(struct spi_device *spi)
 {
@@ -52,14 +46,16 @@ static int max7219_digits_probe(struct spi_device *spi)
 		return -ENOMEM;
 
 	max->transport = (struct sevenseg_transport){
-		.ops = &max7219_digits_ops, .places = MAX7219_DIGITS, .digits = MAX7219_DIGITS,
+		.leds = { .show = max7219_digits_show, .priv = max },
+		.flags = SEVENSEG_DIMMABLE,
+		.places = MAX7219_DIGITS, .digits = MAX7219_DIGITS,
 	};
 	return devm_fp_sevenseg_register(&spi->dev, &max->transport);
 }
 
 static void max7219_digits_shutdown(struct spi_device *spi)
 {
-	fp_sevenseg_suspend(&spi->dev);
+	fp_led_suspend(&spi->dev);
 }
 
 static const struct of_device_id max7219_digits_of_match[] = {
@@ -81,8 +77,8 @@ static struct spi_driver max7219_digits_driver = {
 	.driver = {
 		.name = KBUILD_MODNAME,
 		.of_match_table = max7219_digits_of_match,
-		.dev_groups = fp_dimmer_groups,
-		.pm = pm_sleep_ptr(&fp_sevenseg_pm_ops),
+		.dev_groups = fp_led_groups,
+		.pm = pm_sleep_ptr(&fp_led_pm_ops),
 	},
 };
 module_spi_driver(max7219_digits_driver);

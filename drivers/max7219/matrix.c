@@ -46,10 +46,9 @@ static void max7219_turn_clockwise(u8 rows[BLOCK_SIDE])
 	memcpy(rows, turned, BLOCK_SIDE);
 }
 
-static int max7219_matrix_show(struct dotmatrix_transport *transport,
-			       const struct dotmatrix_frame *frame)
+static int max7219_matrix_show(void *priv, const struct fp_led_frame *frame)
 {
-	struct max7219_matrix *max = container_of(transport, struct max7219_matrix, transport);
+	struct max7219_matrix *max = priv;
 	u8 digits[MAX7219_MAX_CHIPS * BLOCK_SIDE];
 
 	for (unsigned int chip = 0; chip < max->chips; chip++) {
@@ -59,17 +58,13 @@ static int max7219_matrix_show(struct dotmatrix_transport *transport,
 		if (max->from_left == (max->serpentine && row % 2))
 			column = max->across - 1 - column;
 		for (unsigned int y = 0; y < BLOCK_SIDE; y++)
-			block[y] = frame->dots[(row * BLOCK_SIDE + y) * max->across + column];
+			block[y] = frame->bytes[(row * BLOCK_SIDE + y) * max->across + column];
 		for (unsigned int turn = 0; turn < max->rotations[chip]; turn += 90)
 			max7219_turn_clockwise(block);
 	}
 
 	return max7219_chain_show(max->chain, digits, frame->brightness, frame->repair);
 }
-
-static const struct dotmatrix_ops max7219_matrix_ops = {
-	.show = max7219_matrix_show,
-};
 
 /* One angle for all blocks, or one for each. Every second row of a serpentine is upside down. */
 static int max7219_read_rotations(struct device *dev, struct max7219_matrix *max)
@@ -130,7 +125,7 @@ static int max7219_matrix_probe(struct spi_device *spi)
 		return -ENOMEM;
 
 	max->transport = (struct dotmatrix_transport){
-		.ops = &max7219_matrix_ops,
+		.leds = { .show = max7219_matrix_show, .priv = max },
 		.columns = max->across * BLOCK_SIDE,
 		.rows = rows * BLOCK_SIDE,
 		.refresh_hz = MAX7219_SCAN_HZ,
@@ -140,7 +135,7 @@ static int max7219_matrix_probe(struct spi_device *spi)
 
 static void max7219_matrix_shutdown(struct spi_device *spi)
 {
-	fp_dotmatrix_suspend(&spi->dev);
+	fp_led_suspend(&spi->dev);
 }
 
 static const struct of_device_id max7219_matrix_of_match[] = {
@@ -162,8 +157,8 @@ static struct spi_driver max7219_matrix_driver = {
 	.driver = {
 		.name = KBUILD_MODNAME,
 		.of_match_table = max7219_matrix_of_match,
-		.dev_groups = fp_dimmer_groups,
-		.pm = pm_sleep_ptr(&fp_dotmatrix_pm_ops),
+		.dev_groups = fp_led_groups,
+		.pm = pm_sleep_ptr(&fp_led_pm_ops),
 	},
 };
 module_spi_driver(max7219_matrix_driver);

@@ -7,14 +7,17 @@
 
 #include "display.h"
 
-static int sevenseg_fsync(struct fp_file *file)
+/* Gives a draft to change, which sevenseg_commit() shows. Both need the lock. */
+static struct sevenseg_view *sevenseg_edit(struct sevenseg *seg)
 {
-	struct sevenseg *seg = file->priv;
+	seg->draft = seg->view;
 
-	if (seg->transport->ops->sync)
-		seg->transport->ops->sync(seg->transport);
+	return &seg->draft;
+}
 
-	return 0;
+static int sevenseg_commit(struct sevenseg *seg)
+{
+	return fp_led_commit(&seg->leds, &seg->draft);
 }
 
 static int sevenseg_show_line(struct sevenseg *seg, const struct sevenseg_line *line)
@@ -30,7 +33,7 @@ static int sevenseg_take_text(struct sevenseg *seg, struct sevenseg_parser *pars
 	struct sevenseg_parser *draft = &seg->draft_parser;
 	int ret;
 
-	guard(mutex)(&seg->lock);
+	guard(mutex)(&seg->leds.lock);
 
 	*draft = *parser;
 	draft->changed = false;
@@ -50,7 +53,7 @@ static int sevenseg_write(struct fp_file *file, const u8 *data, size_t len, bool
 	if (ret || more || file->flags & O_NONBLOCK)
 		return ret;
 
-	return sevenseg_fsync(file);
+	return fp_led_fsync(file);
 }
 
 static void sevenseg_release(struct fp_file *file)
@@ -61,7 +64,7 @@ static void sevenseg_release(struct fp_file *file)
 	if (!parser->utf8.count)
 		return;
 
-	guard(mutex)(&seg->lock);
+	guard(mutex)(&seg->leds.lock);
 	if (!sevenseg_parse_end(parser))
 		sevenseg_show_line(seg, &parser->line);
 }
@@ -71,7 +74,7 @@ static int sevenseg_read(struct fp_file *file, u8 *page)
 	struct sevenseg *seg = file->priv;
 
 	BUILD_BUG_ON(SEVENSEG_TEXT_SIZE > PAGE_SIZE);
-	guard(mutex)(&seg->lock);
+	guard(mutex)(&seg->leds.lock);
 
 	return sevenseg_line_to_text(&seg->view.line, seg->view.colon.after, page);
 }
@@ -81,9 +84,9 @@ static int sevenseg_get_geometry(struct fp_file *file, void *arg)
 	struct sevenseg_geometry *geometry = arg;
 	struct sevenseg *seg = file->priv;
 
-	guard(mutex)(&seg->lock);
+	guard(mutex)(&seg->leds.lock);
 	geometry->digits = seg->view.digits;
-	geometry->flags = seg->transport->ops->flags;
+	geometry->flags = seg->transport->flags;
 	if (seg->view.colon.after)
 		geometry->flags |= SEVENSEG_COLON;
 
@@ -95,7 +98,7 @@ static int sevenseg_get_segments(struct fp_file *file, void *arg)
 	struct sevenseg_segments *picture = arg;
 	struct sevenseg *seg = file->priv;
 
-	guard(mutex)(&seg->lock);
+	guard(mutex)(&seg->leds.lock);
 	sevenseg_view_window(&seg->view, sevenseg_now(), picture->segments);
 
 	return 0;
@@ -107,7 +110,7 @@ static int sevenseg_set_segments(struct fp_file *file, void *arg)
 	struct sevenseg *seg = file->priv;
 	unsigned int digits;
 
-	guard(mutex)(&seg->lock);
+	guard(mutex)(&seg->leds.lock);
 	digits = seg->view.digits;
 	if (memchr_inv(picture->segments + digits, 0, SEVENSEG_MAX_DIGITS - digits) ||
 	    memchr_inv(picture->reserved, 0, sizeof(picture->reserved)))
@@ -128,7 +131,7 @@ static int sevenseg_get_blink(struct fp_file *file, void *arg)
 	struct sevenseg_blink *blink = arg;
 	struct sevenseg *seg = file->priv;
 
-	guard(mutex)(&seg->lock);
+	guard(mutex)(&seg->leds.lock);
 	blink->digits = seg->view.blink_mask;
 	blink->period_ms = seg->view.blink_ms;
 
@@ -141,7 +144,7 @@ static int sevenseg_set_blink(struct fp_file *file, void *arg)
 	struct sevenseg *seg = file->priv;
 	struct sevenseg_view *view;
 
-	guard(mutex)(&seg->lock);
+	guard(mutex)(&seg->leds.lock);
 	if (blink->digits >> seg->view.digits ||
 	    memchr_inv(blink->reserved, 0, sizeof(blink->reserved)))
 		return -EINVAL;
@@ -160,7 +163,7 @@ static int sevenseg_get_scroll(struct fp_file *file, void *arg)
 {
 	struct sevenseg *seg = file->priv;
 
-	guard(mutex)(&seg->lock);
+	guard(mutex)(&seg->leds.lock);
 	*(u32 *)arg = seg->view.scroll_ms;
 
 	return 0;
@@ -174,19 +177,8 @@ static int sevenseg_set_scroll(struct fp_file *file, void *arg)
 	if (!sevenseg_time_is_valid(scroll_ms))
 		return -EINVAL;
 
-	guard(mutex)(&seg->lock);
+	guard(mutex)(&seg->leds.lock);
 	sevenseg_view_set_scroll(sevenseg_edit(seg), scroll_ms, sevenseg_now());
-
-	return sevenseg_commit(seg);
-}
-
-static int sevenseg_repair(struct fp_file *file, void *arg)
-{
-	struct sevenseg *seg = file->priv;
-
-	guard(mutex)(&seg->lock);
-	seg->repair.wanted = true;
-	sevenseg_edit(seg);
 
 	return sevenseg_commit(seg);
 }
@@ -199,9 +191,9 @@ static const struct fp_ioctl sevenseg_ioctls[] = {
 	{ SEVENSEG_SET_BLINK, sevenseg_set_blink },
 	{ SEVENSEG_GET_SCROLL_MS, sevenseg_get_scroll },
 	{ SEVENSEG_SET_SCROLL_MS, sevenseg_set_scroll },
-	{ SEVENSEG_GET_BRIGHTNESS, fp_dimmer_get_ioctl },
-	{ SEVENSEG_SET_BRIGHTNESS, fp_dimmer_set_ioctl },
-	{ SEVENSEG_REPAIR, sevenseg_repair },
+	{ SEVENSEG_GET_BRIGHTNESS, fp_led_get_brightness },
+	{ SEVENSEG_SET_BRIGHTNESS, fp_led_set_brightness },
+	{ SEVENSEG_REPAIR, fp_led_repair },
 };
 
 const struct fp_chardev_ops sevenseg_chardev_ops = {
@@ -209,7 +201,7 @@ const struct fp_chardev_ops sevenseg_chardev_ops = {
 	.state_size = sizeof(struct sevenseg_parser),
 	.write = sevenseg_write,
 	.read = sevenseg_read,
-	.fsync = sevenseg_fsync,
+	.fsync = fp_led_fsync,
 	.release = sevenseg_release,
 	.ioctls = sevenseg_ioctls,
 	.nr_ioctls = ARRAY_SIZE(sevenseg_ioctls),

@@ -10,73 +10,51 @@
 
 static_assert(SEVENSEG_MAX_BRIGHTNESS == FP_SCAN_MAX_BRIGHTNESS);
 
-struct sevenseg_gpio {
-	struct sevenseg_transport transport;
-	struct fp_scan *scan;
-};
-
-static struct fp_scan *sevenseg_gpio_scan(struct sevenseg_transport *transport)
-{
-	return container_of(transport, struct sevenseg_gpio, transport)->scan;
-}
-
-static int sevenseg_gpio_show(struct sevenseg_transport *transport,
-			      const struct sevenseg_frame *digits)
+static int sevenseg_gpio_show(void *scan, const struct fp_led_frame *digits)
 {
 	struct fp_scan_frame frame = { .brightness = digits->brightness };
-	unsigned int i;
 
-	for (i = 0; i < transport->places; i++)
-		frame.patterns[i] = digits->segments[i];
-	fp_scan_show(sevenseg_gpio_scan(transport), &frame);
+	for (unsigned int i = 0; i < SEVENSEG_MAX_DIGITS; i++)
+		frame.patterns[i] = digits->bytes[i];
+	fp_scan_show(scan, &frame);
 
 	return 0;
 }
 
-static void sevenseg_gpio_sync(struct sevenseg_transport *transport)
+static void sevenseg_gpio_sync(void *scan)
 {
-	fp_scan_sync(sevenseg_gpio_scan(transport));
+	fp_scan_sync(scan);
 }
 
-static void sevenseg_gpio_halt(struct sevenseg_transport *transport)
+static void sevenseg_gpio_set_halted(void *scan, bool halted)
 {
-	fp_scan_halt(sevenseg_gpio_scan(transport));
+	fp_scan_set_halted(scan, halted);
 }
-
-static void sevenseg_gpio_resume(struct sevenseg_transport *transport)
-{
-	fp_scan_resume(sevenseg_gpio_scan(transport));
-}
-
-static const struct sevenseg_ops sevenseg_gpio_ops = {
-	.flags = SEVENSEG_DIMMABLE,
-	.show = sevenseg_gpio_show,
-	.sync = sevenseg_gpio_sync,
-	.halt = sevenseg_gpio_halt,
-	.resume = sevenseg_gpio_resume,
-};
 
 static int sevenseg_gpio_probe(struct platform_device *pdev)
 {
 	static const struct fp_scan_pins digits = { "digit", 1, SEVENSEG_MAX_DIGITS };
 	static const struct fp_scan_pins segments = { "segment", 7, 8 };
 	struct device *dev = &pdev->dev;
-	struct sevenseg_gpio *gpio;
+	struct sevenseg_transport *transport;
 	struct fp_scan_info info;
+	struct fp_scan *scan;
 
-	gpio = devm_kzalloc(dev, sizeof(*gpio), GFP_KERNEL);
-	if (!gpio)
+	transport = devm_kzalloc(dev, sizeof(*transport), GFP_KERNEL);
+	if (!transport)
 		return -ENOMEM;
 
-	gpio->scan = devm_fp_scan_create(dev, &digits, &segments, &info);
-	if (IS_ERR(gpio->scan))
-		return PTR_ERR(gpio->scan);
+	scan = devm_fp_scan_create(dev, &digits, &segments, &info);
+	if (IS_ERR(scan))
+		return PTR_ERR(scan);
 
-	gpio->transport.ops = &sevenseg_gpio_ops;
-	gpio->transport.digits = info.nr_lines;
-	gpio->transport.places = info.nr_lines;
-
-	return devm_fp_sevenseg_register(dev, &gpio->transport);
+	*transport = (struct sevenseg_transport){
+		.leds = { sevenseg_gpio_show, sevenseg_gpio_sync, sevenseg_gpio_set_halted, scan },
+		.flags = SEVENSEG_DIMMABLE,
+		.places = info.nr_lines,
+		.digits = info.nr_lines,
+	};
+	return devm_fp_sevenseg_register(dev, transport);
 }
 
 static const struct of_device_id sevenseg_gpio_of_match[] = {
@@ -87,12 +65,12 @@ MODULE_DEVICE_TABLE(of, sevenseg_gpio_of_match);
 
 static struct platform_driver sevenseg_gpio_driver = {
 	.probe = sevenseg_gpio_probe,
-	.shutdown = fp_sevenseg_platform_shutdown,
+	.shutdown = fp_led_platform_shutdown,
 	.driver = {
 		.name = KBUILD_MODNAME,
 		.of_match_table = sevenseg_gpio_of_match,
-		.dev_groups = fp_dimmer_groups,
-		.pm = pm_sleep_ptr(&fp_sevenseg_pm_ops),
+		.dev_groups = fp_led_groups,
+		.pm = pm_sleep_ptr(&fp_led_pm_ops),
 	},
 };
 module_platform_driver(sevenseg_gpio_driver);

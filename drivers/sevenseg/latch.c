@@ -31,11 +31,10 @@ struct sevenseg_latch {
 };
 
 /* The places are counted from the highest byte of the first register. */
-static int sevenseg_latch_show(struct sevenseg_transport *transport,
-			       const struct sevenseg_frame *frame)
+static int sevenseg_latch_show(void *priv, const struct fp_led_frame *frame)
 {
-	struct sevenseg_latch *latch = container_of(transport, struct sevenseg_latch, transport);
-	const u8 *byte = frame->segments;
+	struct sevenseg_latch *latch = priv;
+	const u8 *byte = frame->bytes;
 	unsigned int i, j;
 
 	for (i = 0; i < latch->nr_regs; i++) {
@@ -52,10 +51,6 @@ static int sevenseg_latch_show(struct sevenseg_transport *transport,
 
 	return 0;
 }
-
-static const struct sevenseg_ops sevenseg_latch_ops = {
-	.show = sevenseg_latch_show,
-};
 
 static int sevenseg_latch_get_regs(struct device *dev, struct sevenseg_latch *latch)
 {
@@ -104,7 +99,8 @@ static int sevenseg_latch_probe(struct platform_device *pdev)
 	if (device_property_read_bool(dev, "frontpanel,active-low"))
 		latch->inversion = U8_MAX;
 
-	latch->transport.ops = &sevenseg_latch_ops;
+	latch->transport.leds.show = sevenseg_latch_show;
+	latch->transport.leds.priv = latch;
 	latch->transport.places = latch->nr_regs * latch->per_register;
 	latch->transport.digits = latch->transport.places;
 
@@ -119,12 +115,12 @@ MODULE_DEVICE_TABLE(of, sevenseg_latch_of_match);
 
 static struct platform_driver sevenseg_latch_driver = {
 	.probe = sevenseg_latch_probe,
-	.shutdown = fp_sevenseg_platform_shutdown,
+	.shutdown = fp_led_platform_shutdown,
 	.driver = {
 		.name = KBUILD_MODNAME,
 		.of_match_table = sevenseg_latch_of_match,
-		.dev_groups = fp_dimmer_groups,
-		.pm = pm_sleep_ptr(&fp_sevenseg_pm_ops),
+		.dev_groups = fp_led_groups,
+		.pm = pm_sleep_ptr(&fp_led_pm_ops),
 	},
 };
 module_platform_driver(sevenseg_latch_driver);

@@ -48,7 +48,7 @@ static int sevenseg_read_order(struct sevenseg *seg)
 	static const char property[] = "frontpanel,digit-order";
 	struct sevenseg_transport *transport = seg->transport;
 	int digits = transport->digits, places = transport->places;
-	struct device *dev = seg->dev;
+	struct device *dev = seg->leds.dev;
 	u32 taken = 0;
 
 	for (int i = 0; i < places; i++)
@@ -76,12 +76,7 @@ static int sevenseg_read_order(struct sevenseg *seg)
 
 int sevenseg_read_properties(struct sevenseg *seg)
 {
-	int ret = sevenseg_read_order(seg) ?: sevenseg_read_colon(seg->dev, &seg->view);
+	int ret = sevenseg_read_order(seg);
 
-	seg->view.brightness = SEVENSEG_MAX_BRIGHTNESS;
-	if (ret || !(seg->transport->ops->flags & SEVENSEG_DIMMABLE))
-		return ret;
-
-	return fp_read_property(seg->dev, "default-brightness", 0, SEVENSEG_MAX_BRIGHTNESS,
-				&seg->view.brightness);
+	return ret ? ret : sevenseg_read_colon(seg->leds.dev, &seg->view);
 }

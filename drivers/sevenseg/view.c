@@ -85,11 +85,11 @@ static u32 dark_digits(const struct sevenseg_view *view, u64 now, u32 *next_ms)
 }
 
 /* Gives a byte for each common line, with the colon, and with blinking applied. */
-u32 sevenseg_view_render(const struct sevenseg_view *view, u64 now, u8 *lines)
+u32 sevenseg_view_render(const struct sevenseg_view *view, u64 now, bool on, u8 *lines)
 {
 	const struct sevenseg_colon *colon = &view->colon;
 	u32 next, first = first_cell(view, now, &next);
-	u32 dark = view->brightness ? dark_digits(view, now, &next) : ~0U;
+	u32 dark = on ? dark_digits(view, now, &next) : ~0U;
 	bool is_colon = colon->after && cell_on(view, first, colon->after - 1)->colon;
 	/* It blinks if the digits on both its sides do. */
 	bool lit = is_colon && (dark >> (colon->after - 1) & 3) != 3;
@@ -106,5 +106,5 @@ u32 sevenseg_view_render(const struct sevenseg_view *view, u64 now, u8 *lines)
 	if (colon->segments)
 		lines[colon->line] = lit ? colon->segments : 0;
 
-	return view->brightness ? next : 0;
+	return on ? next : 0;
 }

@@ -28,7 +28,6 @@ struct sevenseg_colon {
  * @blink_mask: the digits that blink, with bit 0 for the leftmost
  * @blink_ms: their period
  * @blink_start: when a period began
- * @brightness: in percent
  */
 struct sevenseg_view {
 	unsigned int digits;
@@ -39,12 +38,11 @@ struct sevenseg_view {
 	u32 blink_mask;
 	u32 blink_ms;
 	u64 blink_start;
-	u32 brightness;
 };
 
 void sevenseg_view_set_line(struct sevenseg_view *view, const struct sevenseg_line *line, u64 now);
 void sevenseg_view_set_scroll(struct sevenseg_view *view, u32 scroll_ms, u64 now);
 void sevenseg_view_window(const struct sevenseg_view *view, u64 now, u8 *segments);
-u32 sevenseg_view_render(const struct sevenseg_view *view, u64 now, u8 *lines);
+u32 sevenseg_view_render(const struct sevenseg_view *view, u64 now, bool on, u8 *lines);
 
 #endif

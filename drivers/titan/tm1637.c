@@ -143,22 +143,17 @@ static int tm1637_send(struct titan *chip, const u8 *bytes, unsigned int count)
 	return ret ?: stopped;
 }
 
-static int tm1637_show(struct sevenseg_transport *transport, const struct sevenseg_frame *frame)
+static int tm1637_show(void *priv, const struct fp_led_frame *frame)
 {
-	struct tm1637 *tm = container_of(transport, struct tm1637, transport);
+	struct tm1637 *tm = priv;
 	u8 control = frame->brightness ? titan_control(frame->brightness) : TITAN_DISPLAY_OFF;
-	int ret = titan_update(&tm->chip, frame->segments, control, frame->repair);
+	int ret = titan_update(&tm->chip, frame->bytes, control, frame->repair);
 
 	if (ret == -ENXIO)
 		dev_err_ratelimited(tm->dev,
 				    "no acknowledge; check clk-gpios and dio-gpios, or set frontpanel,no-acknowledge\n");
 	return ret;
 }
-
-static const struct sevenseg_ops tm1637_ops = {
-	.flags = SEVENSEG_DIMMABLE,
-	.show = tm1637_show,
-};
 
 static int tm1637_probe(struct platform_device *pdev)
 {
@@ -172,7 +167,9 @@ static int tm1637_probe(struct platform_device *pdev)
 
 	tm->dev = dev;
 	tm->transport = (struct sevenseg_transport){
-		.ops = &tm1637_ops, .places = TM1637_PLACES, .digits = TM1637_USUAL_DIGITS,
+		.leds = { .show = tm1637_show, .priv = tm },
+		.flags = SEVENSEG_DIMMABLE,
+		.places = TM1637_PLACES, .digits = TM1637_USUAL_DIGITS,
 	};
 	tm->chip = (struct titan){ .send = tm1637_send, .ram_size = TM1637_PLACES };
 	tm->ignore_ack = device_property_read_bool(dev, "frontpanel,no-acknowledge");
@@ -200,12 +197,12 @@ MODULE_DEVICE_TABLE(of, tm1637_of_match);
 
 static struct platform_driver tm1637_driver = {
 	.probe = tm1637_probe,
-	.shutdown = fp_sevenseg_platform_shutdown,
+	.shutdown = fp_led_platform_shutdown,
 	.driver = {
 		.name = KBUILD_MODNAME,
 		.of_match_table = tm1637_of_match,
-		.dev_groups = fp_dimmer_groups,
-		.pm = pm_sleep_ptr(&fp_sevenseg_pm_ops),
+		.dev_groups = fp_led_groups,
+		.pm = pm_sleep_ptr(&fp_led_pm_ops),
 	},
 };
 module_platform_driver(tm1637_driver);

@@ -8,7 +8,7 @@
 
 #include "../core/property.h"
 #include "../core/wait.h"
-#include "sevenseg.h"
+#include "../sevenseg/sevenseg.h"
 
 #define TITAN_WRITE_MODE	0x40
 #define TITAN_READ_KEYS		0x42

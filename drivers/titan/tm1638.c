@@ -133,15 +133,15 @@ static const struct fp_keypad_ops tm1638_keypad_ops = {
 	.scan = tm1638_scan,
 };
 
-static int tm1638_show(struct sevenseg_transport *transport, const struct sevenseg_frame *frame)
+static int tm1638_show(void *priv, const struct fp_led_frame *frame)
 {
-	struct tm1638 *tm = container_of(transport, struct tm1638, transport);
+	struct tm1638 *tm = priv;
 	u32 keys;
 	int ret;
 
 	guard(mutex)(&tm->lock);
 	for (unsigned int i = 0; i < TM1638_POSITIONS; i++)
-		tm->wanted[2 * i] = frame->segments[i];
+		tm->wanted[2 * i] = frame->bytes[i];
 
 	/* The LEDs stay on when the digits are dimmed to nothing. */
 	ret = titan_update(&tm->chip, tm->wanted,
@@ -154,30 +154,13 @@ static int tm1638_show(struct sevenseg_transport *transport, const struct sevens
 	return tm1638_read_keys(tm, &keys);
 }
 
-static void tm1638_set_halted(struct sevenseg_transport *transport, bool halted)
+static void tm1638_set_halted(void *priv, bool halted)
 {
-	struct tm1638 *tm = container_of(transport, struct tm1638, transport);
+	struct tm1638 *tm = priv;
 
 	guard(mutex)(&tm->lock);
 	tm->halted = halted;
 }
-
-static void tm1638_halt(struct sevenseg_transport *transport)
-{
-	tm1638_set_halted(transport, true);
-}
-
-static void tm1638_carry_on(struct sevenseg_transport *transport)
-{
-	tm1638_set_halted(transport, false);
-}
-
-static const struct sevenseg_ops tm1638_ops = {
-	.flags = SEVENSEG_DIMMABLE,
-	.show = tm1638_show,
-	.halt = tm1638_halt,
-	.resume = tm1638_carry_on,
-};
 
 static int tm1638_set_led(struct led_classdev *cdev, enum led_brightness brightness)
 {
@@ -188,7 +171,7 @@ static int tm1638_set_led(struct led_classdev *cdev, enum led_brightness brightn
 		tm->wanted[2 * (led - tm->leds) + 1] = !!brightness;
 
 	/* It goes the digits' way, so that it brings a repair when one is due. */
-	fp_sevenseg_repaint(tm->dev);
+	fp_led_repaint(tm->dev);
 	return 0;
 }
 
@@ -225,7 +208,9 @@ static int tm1638_probe(struct platform_device *pdev)
 
 	tm->dev = dev;
 	tm->transport = (struct sevenseg_transport){
-		.ops = &tm1638_ops, .places = TM1638_POSITIONS, .digits = TM1638_POSITIONS,
+		.leds = { .show = tm1638_show, .set_halted = tm1638_set_halted, .priv = tm },
+		.flags = SEVENSEG_DIMMABLE,
+		.places = TM1638_POSITIONS, .digits = TM1638_POSITIONS,
 	};
 	tm->chip = (struct titan){ .send = tm1638_send, .ram_size = TITAN_MAX_RAM };
 	tm->keypad.ops = &tm1638_keypad_ops;
@@ -252,18 +237,21 @@ static int tm1638_probe(struct platform_device *pdev)
 
 static struct fp_keypad *tm1638_keypad(struct device *dev)
 {
-	return &container_of(fp_sevenseg_transport(dev), struct tm1638, transport)->keypad;
+	struct fp_led_display *display = dev_get_drvdata(dev);
+	struct tm1638 *tm = display->transport->priv;
+
+	return &tm->keypad;
 }
 
 static int tm1638_suspend(struct device *dev)
 {
-	return fp_keypad_suspend(tm1638_keypad(dev)) ?: fp_sevenseg_suspend(dev);
+	return fp_keypad_suspend(tm1638_keypad(dev)) ?: fp_led_suspend(dev);
 }
 
 static int tm1638_resume(struct device *dev)
 {
 	fp_keypad_resume(tm1638_keypad(dev));
-	return fp_sevenseg_resume(dev);
+	return fp_led_resume(dev);
 }
 
 static DEFINE_SIMPLE_DEV_PM_OPS(tm1638_pm_ops, tm1638_suspend, tm1638_resume);
@@ -271,7 +259,7 @@ static DEFINE_SIMPLE_DEV_PM_OPS(tm1638_pm_ops, tm1638_suspend, tm1638_resume);
 static void tm1638_shutdown(struct platform_device *pdev)
 {
 	fp_keypad_shutdown(tm1638_keypad(&pdev->dev));
-	fp_sevenseg_suspend(&pdev->dev);
+	fp_led_suspend(&pdev->dev);
 }
 
 static const struct of_device_id tm1638_of_match[] = {
@@ -286,7 +274,7 @@ static struct platform_driver tm1638_driver = {
 	.driver = {
 		.name = KBUILD_MODNAME,
 		.of_match_table = tm1638_of_match,
-		.dev_groups = fp_dimmer_groups,
+		.dev_groups = fp_led_groups,
 		.pm = pm_sleep_ptr(&tm1638_pm_ops),
 	},
 };
