@@ -3,6 +3,7 @@
 
 #include <fcntl.h>
 #include <frontpanel/dotmatrix.h>
+#include <frontpanel/glcd.h>
 #include <frontpanel/sevenseg.h>
 #include <frontpanel/textlcd.h>
 #include <linux/input.h>
@@ -55,6 +56,7 @@ TEST(numbers_are_pinned)
 	EXPECT_EQ(0x4004fb62, DOTMATRIX_SET_BRIGHTNESS);
 	EXPECT_EQ(0x8018fb63, DOTMATRIX_GET_FULL_GEOMETRY);
 	EXPECT_EQ(0x0000fb64, DOTMATRIX_REPAIR);
+	EXPECT_EQ(0x00006440, DRM_IOCTL_GLCD_REPAIR);
 }
 
 TEST(layouts_are_pinned)
