@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* panelctl selftest: its course, and the parts that need a finger. */
 
+#include <stdarg.h>
+
 #include "selftest.h"
 
 #define PLATE_STEPS	1000
@@ -9,8 +11,28 @@
 /* Rotary encoders go with the keys. */
 #define NAMED_KINDS	(FP_TOUCH + 1)
 
-static int wait_ms;
-static bool failed;
+static int step_ms, wait_ms;
+static bool manual, failed;
+
+void expect(const char *format, ...)
+{
+	va_list args;
+	int ch;
+
+	va_start(args, format);
+	fputs("  ", stdout);
+	vprintf(format, args);
+	puts(manual ? " [Enter]" : "");
+	va_end(args);
+
+	if (!manual) {
+		sleep_ms(step_ms);
+		return;
+	}
+	do {
+		ch = getchar();
+	} while (ch != '\n' && ch != EOF);
+}
 
 static void test_keys(const char *path)
 {
@@ -165,7 +187,6 @@ static unsigned int parse_kinds(char **words)
 static void run(char **words)
 {
 	const char *device = NULL, *step = NULL, *wait = NULL;
-	bool manual = false;
 	const struct option_spec options[] = {
 		DEVICE_OPTION(device), { "step", &step }, { "wait", &wait },
 		{ "manual", .flag = &manual }, { }
@@ -175,7 +196,7 @@ static void run(char **words)
 
 	if (device && (count != 1 || named == 1 << FP_LED))
 		usage_error("--device goes with one kind of device, other than led");
-	set_pace(parse_seconds_as_ms("--step", step ?: "1"), manual);
+	step_ms = parse_seconds_as_ms("--step", step ?: "1");
 	wait_ms = parse_seconds_as_ms("--wait", wait ?: "5");
 
 	for (enum fp_kind kind = 0; kind < NAMED_KINDS; kind++) {

@@ -5,9 +5,7 @@
 
 #include "panelctl.h"
 
-/* expect.c */
-void set_pace(int ms, bool by_hand);
-/* Says what the device should show now, and leaves time to look. */
+/* selftest.c. Says what the device should show now, and leaves time to look. */
 __format(1, 2) void expect(const char *format, ...);
 
 /* patterns.c. Each leaves its device blank. */

@@ -64,13 +64,12 @@ void claim_also_watch(struct claim *claim, const char *path, unsigned int events
 	claim->other_watch = inotify_add_watch(inotify_fd, path, events);
 }
 
-bool claim_was_blank(const struct claim *claim, const char *blanks)
+bool claim_take_if_blank(struct claim *claim, const char *path, const char *blanks, bool force)
 {
-	for (size_t i = 0; i < claim->size; i++) {
-		if (!strchr(blanks, claim->picture[i]))
-			return false;
-	}
-	return true;
+	claim_take(claim, path);
+	for (size_t i = 0; !force && i < claim->size; i++)
+		claim->lost |= !strchr(blanks, claim->picture[i]);
+	return !claim->lost || warn_busy(path);
 }
 
 bool claim_may_write(struct claim *claim)
@@ -97,11 +96,14 @@ void claim_wrote(struct claim *claim, int result)
 		claim->lost = true;
 }
 
-bool leave_out(const char *path, bool is_busy)
+bool warn_busy(const char *path)
 {
-	if (is_busy)
-		warnx("%s already shows something; --force takes it anyway", path);
-	else
-		warnx("%s", fp_error());
+	warnx("%s already shows something; --force takes it anyway", path);
+	return false;
+}
+
+bool warn_failed(void)
+{
+	warnx("%s", fp_error());
 	return false;
 }

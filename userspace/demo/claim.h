@@ -25,16 +25,17 @@ void claims_update(void);
 
 /* Open the device for writing first, or that will look like someone else. */
 void claim_take(struct claim *claim, const char *path);
+/* The same, but without @force it fails, and says so, if it reads as more than NULs and @blanks. */
+bool claim_take_if_blank(struct claim *claim, const char *path, const char *blanks, bool force);
 /* The claim is also lost when @path has one of these inotify events. */
 void claim_also_watch(struct claim *claim, const char *path, unsigned int events);
-/* Whether it read as nothing but NULs and @blanks. */
-bool claim_was_blank(const struct claim *claim, const char *blanks);
 
 /* Ask just before each write, and tell just after it how it went. */
 bool claim_may_write(struct claim *claim);
 void claim_wrote(struct claim *claim, int result);
 
-/* Says why a device is left out, and returns false. */
-bool leave_out(const char *path, bool is_busy);
+/* These say why a device is left out, and return false. */
+bool warn_busy(const char *path);
+bool warn_failed(void);
 
 #endif

@@ -38,13 +38,13 @@ static bool take_bar(bool force)
 	char path[PATH_MAX];
 
 	if (!force && bar_is_busy())
-		return leave_out("the LED bar", true);
+		return warn_busy("the LED bar");
 	if (fp_leds_set_all(leds, 0))
-		return leave_out(NULL, false);
+		return warn_failed();
 
 	for (unsigned int i = 0; i < count; i++) {
 		if (fp_find(FP_LED, i, &device))
-			return leave_out(NULL, false);
+			return warn_failed();
 		snprintf(path, sizeof(path), "%s/brightness", device.path);
 		claim_take(&claims[i], path);
 		snprintf(path, sizeof(path), "%s/trigger", device.path);

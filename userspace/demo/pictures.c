@@ -25,13 +25,6 @@ static struct claim matrix_claim;
 static struct screen screens[MAX_DISPLAYS];
 static unsigned int screen_count;
 
-static bool take(struct claim *claim, const char *path, bool force)
-{
-	claim_take(claim, path);
-	claim->lost |= !force && !claim_was_blank(claim, "");
-	return !claim->lost || leave_out(path, true);
-}
-
 /* Through /dev/fbN, since only one program at a time can draw through DRM. */
 static bool take_screen(const struct fp_device *device, bool force)
 {
@@ -40,10 +33,10 @@ static bool take_screen(const struct fp_device *device, bool force)
 
 	screen->display = fp_display_open(device->framebuffer);
 	if (!screen->display)
-		return leave_out(device->framebuffer, false);
+		return warn_failed();
 
 	screen_count++;
-	taken = take(&screen->claim, device->framebuffer, force);
+	taken = claim_take_if_blank(&screen->claim, device->framebuffer, "", force);
 	claim_also_watch(&screen->claim, device->path, IN_OPEN);
 	return taken;
 }
@@ -55,8 +48,8 @@ unsigned int pictures_start(bool force)
 
 	if (!fp_find(FP_MATRIX, 0, &device)) {
 		matrix = fp_matrix_open(device.path);
-		count += matrix ? take(&matrix_claim, device.path, force) :
-				  leave_out(device.path, false);
+		count += matrix ? claim_take_if_blank(&matrix_claim, device.path, "", force) :
+				  warn_failed();
 	}
 	for (unsigned int i = 0; i < MAX_DISPLAYS && !fp_find(FP_DISPLAY, i, &device); i++) {
 		if (device.on_panel && device.framebuffer[0])

@@ -18,16 +18,6 @@ static struct fp_seg *seg;
 static struct fp_lcd *lcd;
 static struct text_device seg_device, lcd_device;
 
-static bool take(struct text_device *taken, const struct fp_device *device, bool is_open,
-		 bool force)
-{
-	if (!is_open)
-		return leave_out(device->path, false);
-	claim_take(&taken->claim, device->path);
-	taken->claim.lost |= !force && !claim_was_blank(&taken->claim, "\n ");
-	return !taken->claim.lost || leave_out(device->path, true);
-}
-
 unsigned int texts_start(bool force)
 {
 	struct fp_device device;
@@ -35,11 +25,13 @@ unsigned int texts_start(bool force)
 
 	if (!fp_find(FP_SEG, 0, &device)) {
 		seg = fp_seg_open(device.path);
-		count += take(&seg_device, &device, seg, force);
+		count += seg ? claim_take_if_blank(&seg_device.claim, device.path, "\n ", force) :
+			       warn_failed();
 	}
 	if (!fp_find(FP_LCD, 0, &device)) {
 		lcd = fp_lcd_open(device.path);
-		count += take(&lcd_device, &device, lcd, force);
+		count += lcd ? claim_take_if_blank(&lcd_device.claim, device.path, "\n ", force) :
+			       warn_failed();
 	}
 	return count;
 }

@@ -112,6 +112,24 @@ void fp_reorder(uint32_t *cells, size_t count)
 	free(visual);
 }
 
+bool fp_starts_right_to_left(const char *text, uint32_t end)
+{
+	uint32_t ch;
+
+	while ((ch = fp_next_cell(&text)) && ch != end) {
+		FriBidiCharType type = fribidi_get_bidi_type(ch);
+
+		if (FRIBIDI_IS_LETTER(type))
+			return FRIBIDI_IS_RTL(type);
+	}
+	return false;
+}
+
+bool fp_text_is_right_to_left(const char *text)
+{
+	return fp_starts_right_to_left(text, 0);
+}
+
 void fp_fit(const char *text, uint32_t *cells, size_t width, enum fp_align align)
 {
 	const char *measured = text;
@@ -121,12 +139,4 @@ void fp_fit(const char *text, uint32_t *cells, size_t width, enum fp_align align
 	for (size_t i = 0; i < width; i++)
 		cells[i] = ' ';
 	fp_take_cells(&text, cells + before, width - before);
-}
-
-char *fp_put_cells(char *end, const uint32_t *cells, size_t count)
-{
-	for (size_t i = 0; i < count; i++)
-		end += fp_utf8_encode(cells[i], end);
-	*end = '\0';
-	return end;
 }

@@ -12,7 +12,7 @@
 #include <frontpanel/textlcd.h>
 #include <linux/input.h>
 
-#include "base/base.h"
+#include "devices/devices.h"
 
 static int ask(const struct fp_device *device, unsigned long request, void *answer)
 {

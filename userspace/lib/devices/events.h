@@ -5,7 +5,7 @@
 
 #include <linux/input.h>
 
-#include "base/base.h"
+#include "devices/devices.h"
 
 #define FP_LONG_BITS	(8 * sizeof(long))
 

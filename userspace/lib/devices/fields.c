@@ -5,7 +5,7 @@
 
 #include <frontpanel/textlcd.h>
 
-#include "base/base.h"
+#include "devices/devices.h"
 
 #define DOTS_PER_CELL	5
 #define TEXT_SIZE	(TEXTLCD_MAX_COLUMNS * FP_UTF8_MAX_BYTES + 1)
@@ -26,11 +26,26 @@ static int place(struct fp_lcd *lcd, const struct fp_field *field, unsigned int 
 	return 0;
 }
 
+/* Fills @field in one row or two, with a text each. */
+static int put_texts(struct fp_lcd *lcd, const struct fp_field *field, const char *const *texts,
+		     unsigned int rows)
+{
+	uint32_t cells[2 * TEXTLCD_MAX_COLUMNS];
+
+	for (unsigned int i = 0; i < rows; i++) {
+		fp_fit(texts[i], cells + i * field->width, field->width, field->align);
+		fp_reorder(cells + i * field->width, field->width);
+	}
+	return fp_lcd_put(lcd, false, field, rows, cells, field->width);
+}
+
 int fp_lcd_show_field(struct fp_lcd *lcd, const struct fp_field *field, const char *text)
 {
 	struct fp_field placed;
 
-	return place(lcd, field, 1, &placed) ?: fp_lcd_put(lcd, &placed, &text, 1);
+	if (place(lcd, field, 1, &placed))
+		return -EINVAL;
+	return put_texts(lcd, &placed, &text, 1);
 }
 
 int fp_lcd_show_bar(struct fp_lcd *lcd, const struct fp_field *field, double percent)
@@ -48,7 +63,7 @@ int fp_lcd_show_bar(struct fp_lcd *lcd, const struct fp_field *field, double per
 	dots = percent * placed.width * DOTS_PER_CELL / 100 + 0.5;
 	for (unsigned int i = 0; i < placed.width; i++, dots -= DOTS_PER_CELL)
 		end = stpcpy(end, parts[MIN(MAX(dots, 0), DOTS_PER_CELL)]);
-	return fp_lcd_put(lcd, &placed, (const char *[]){ text }, 1);
+	return put_texts(lcd, &placed, (const char *[]){ text }, 1);
 }
 
 int fp_lcd_show_big(struct fp_lcd *lcd, const struct fp_field *field, const char *text)
@@ -86,5 +101,5 @@ int fp_lcd_show_big(struct fp_lcd *lcd, const struct fp_field *field, const char
 			strcat(strcat(rows[row], gap ? " " : ""), shapes[found - known][row]);
 		after_wide = wide;
 	}
-	return fp_lcd_put(lcd, &placed, (const char *[]){ rows[0], rows[1] }, 2);
+	return put_texts(lcd, &placed, (const char *[]){ rows[0], rows[1] }, 2);
 }

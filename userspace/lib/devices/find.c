@@ -7,7 +7,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "base/base.h"
+#include "devices/devices.h"
 
 #define PANEL_INPUT_PREFIX	"frontpanel-"
 #define LED_FUNCTION		"indicator-"

@@ -10,7 +10,7 @@
 
 #include <frontpanel/textlcd.h>
 
-#include "base/base.h"
+#include "devices/devices.h"
 
 /* A row's characters, and the escapes around them */
 #define ROW_SIZE	(TEXTLCD_MAX_ROW_CELLS * FP_UTF8_MAX_BYTES + 32)
@@ -123,9 +123,10 @@ static char *put_row(const struct fp_lcd *lcd, char *end, uint32_t *cells, size_
 static int show_rows(struct fp_lcd *lcd, uint32_t overflow, const char *start, unsigned int row,
 		     unsigned int end_row, const char *text)
 {
-	char screen[TEXTLCD_MAX_ROWS * ROW_SIZE], *end = stpcpy(stpcpy(screen, BEGIN_UTF8), start);
+	char bytes[TEXTLCD_MAX_ROWS * ROW_SIZE], *end = stpcpy(stpcpy(bytes, BEGIN_UTF8), start);
 	uint32_t cells[TEXTLCD_MAX_ROW_CELLS];
 	const char *rest = text;
+	int ret;
 
 	do {
 		int count = take_row(lcd, overflow, &rest, cells);
@@ -138,7 +139,8 @@ static int show_rows(struct fp_lcd *lcd, uint32_t overflow, const char *start, u
 	end = stpcpy(end, END_UTF8);
 
 	/* The driver applies one write whole, so the glass is never blank in between. */
-	return fp_node_write(&lcd->node, screen, end - screen) ?: rest - text;
+	ret = fp_node_write(&lcd->node, bytes, end - bytes);
+	return ret ? ret : rest - text;
 }
 
 static const char *last_screenful(const struct fp_lcd *lcd, const char *text)
@@ -170,20 +172,19 @@ int fp_lcd_show_row(struct fp_lcd *lcd, unsigned int row, const char *text)
 	return show_rows(lcd, overflow_of(lcd), "", row, row + 1, text);
 }
 
-int fp_lcd_put(struct fp_lcd *lcd, const struct fp_field *field, const char *const *texts,
-	       unsigned int count)
+int fp_lcd_put(struct fp_lcd *lcd, bool clear_first, const struct fp_field *field,
+	       unsigned int rows, const uint32_t *cells, size_t stride)
 {
-	char screen[TEXTLCD_MAX_ROWS * ROW_SIZE], *end = stpcpy(screen, BEGIN_UTF8);
-	uint32_t cells[TEXTLCD_MAX_COLUMNS];
+	char bytes[TEXTLCD_MAX_ROWS * ROW_SIZE], *end = stpcpy(bytes, BEGIN_UTF8);
 
-	for (unsigned int i = 0; i < count; i++) {
-		fp_fit(texts[i], cells, field->width, field->align);
-		fp_reorder(cells, field->width);
+	if (clear_first)
+		*end++ = '\f';
+	for (unsigned int i = 0; i < rows; i++) {
 		end += sprintf(end, "\033[%u;%uH", field->row + i + 1, field->column + 1);
-		end = put_cells(end, cells, field->width);
+		end = put_cells(end, cells + i * stride, field->width);
 	}
 	end = stpcpy(end, END_UTF8);
-	return fp_node_write(&lcd->node, screen, end - screen);
+	return fp_node_write(&lcd->node, bytes, end - bytes);
 }
 
 int fp_lcd_set_overflow(struct fp_lcd *lcd, enum fp_overflow overflow)

@@ -7,7 +7,7 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "base/base.h"
+#include "devices/devices.h"
 
 #define ATTRIBUTE_SIZE	4096
 

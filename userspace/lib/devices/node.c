@@ -7,7 +7,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "base/base.h"
+#include "devices/devices.h"
 
 int fp_fail_on_plain_file(const char *path)
 {

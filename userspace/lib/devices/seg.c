@@ -7,7 +7,7 @@
 
 #include <frontpanel/sevenseg.h>
 
-#include "base/base.h"
+#include "devices/devices.h"
 
 /* Each cell may bring a dot with it. */
 #define MAX_CHARS	(2 * SEVENSEG_MAX_CELLS)

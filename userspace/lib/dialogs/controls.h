@@ -3,7 +3,7 @@
 #ifndef FRONTPANEL_CONTROLS_H
 #define FRONTPANEL_CONTROLS_H
 
-#include "base/base.h"
+#include "devices/devices.h"
 
 enum fp_gesture { FP_NOTHING, FP_UP, FP_DOWN, FP_ENTER, FP_BACK, FP_ERASE, FP_DIGIT, FP_TAP };
 

@@ -10,23 +10,10 @@
 #include "dialogs/frame.h"
 #include "unicode.h"
 
-/* That of the first letter before @end, which is '\n' or 0 */
-static FriBidiParType direction_of(const char *text, uint32_t end)
-{
-	uint32_t ch;
-
-	while ((ch = fp_next_cell(&text)) && ch != end) {
-		FriBidiCharType type = fribidi_get_bidi_type(ch);
-
-		if (FRIBIDI_IS_LETTER(type))
-			return FRIBIDI_IS_RTL(type) ? FRIBIDI_PAR_RTL : FRIBIDI_PAR_LTR;
-	}
-	return FRIBIDI_PAR_LTR;
-}
-
 /* @cells are in the order of reading. */
-static void add_cells(struct fp_frame *frame, const uint32_t *cells, FriBidiParType direction)
+static void add_cells(struct fp_frame *frame, const uint32_t *cells, bool right_to_left)
 {
+	FriBidiParType direction = right_to_left ? FRIBIDI_PAR_RTL : FRIBIDI_PAR_LTR;
 	uint32_t *row;
 
 	if (frame->used == frame->rows)
@@ -103,7 +90,7 @@ void fp_frame_add_row(struct fp_frame *frame, const struct fp_row *row)
 	fill(cells, before, row->prefix, 0);
 	fill(cells + before, width, row->text, row->skip);
 	fill(cells + before + width, frame->columns - before - width, row->suffix, 0);
-	add_cells(frame, cells, direction_of(row->text, 0));
+	add_cells(frame, cells, fp_text_is_right_to_left(row->text));
 }
 
 void fp_frame_add_piece(struct fp_frame *frame, const char *line, const char **text)
@@ -113,5 +100,5 @@ void fp_frame_add_piece(struct fp_frame *frame, const char *line, const char **t
 
 	while (count < frame->columns)
 		cells[count++] = ' ';
-	add_cells(frame, cells, direction_of(line, '\n'));
+	add_cells(frame, cells, fp_starts_right_to_left(line, '\n'));
 }

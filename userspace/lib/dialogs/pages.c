@@ -152,11 +152,14 @@ void fp_status_free(struct fp_status *status)
 /* A value is one line, without controls. A dash stands for none. */
 static void print_value(FILE *out, const char *value)
 {
-	char text[FP_FACT_SIZE * FP_UTF8_MAX_BYTES + 1];
 	uint32_t cells[FP_FACT_SIZE];
+	size_t count = fp_take_cells(&value, cells, FP_FACT_SIZE);
+	char bytes[FP_UTF8_MAX_BYTES];
 
-	fp_put_cells(text, cells, fp_take_cells(&value, cells, FP_FACT_SIZE));
-	fputs(*text ? text : "-", out);
+	for (size_t i = 0; i < count; i++)
+		fwrite(bytes, 1, fp_utf8_encode(cells[i], bytes), out);
+	if (!count)
+		fputc('-', out);
 }
 
 static void print_page(FILE *out, struct fp_status *status, unsigned int page)

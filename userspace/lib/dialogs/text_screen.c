@@ -9,10 +9,9 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include <frontpanel/textlcd.h>
-
-#include "drawing/display.h"
 #include "dialogs/text_screen.h"
+#include "drawing/canvas.h"
+#include "drawing/display.h"
 
 /* A larger display gets larger letters, so that it holds about as much as this one. */
 #define USUAL_WIDTH	128
@@ -208,31 +207,17 @@ static int show_on_display(struct fp_screen *screen, const struct fp_frame *fram
 /* fp_lcd_show() would put the cells in order a second time. */
 static int show_on_lcd(struct fp_screen *screen, const struct fp_frame *frame)
 {
-	char text[sizeof(frame->cells) + 16 * FP_FRAME_MAX_ROWS], *end = text;
-	struct fp_node node = { screen->device, fp_lcd_fd(screen->lcd) };
+	const struct fp_field row = { .width = frame->columns };
 
-	/* The escapes round the rows make them UTF-8, whatever the display's encoding is. */
-	end = stpcpy(end, "\033%G\f");
-	for (unsigned int row = 0; row < MIN(frame->used, screen->rows); row++) {
-		end += sprintf(end, "\033[%u;1H", row + 1);
-		for (unsigned int column = 0; column < frame->columns; column++) {
-			uint32_t cell = frame->cells[row][column];
-
-			end += fp_utf8_encode(cell == TEXTLCD_MAX_GLYPHS ? 0 : cell, end);
-		}
-	}
-	end = stpcpy(end, "\033%@");
-
-	/* After a bus error, the next write repairs the display. */
-	if (!fp_node_write(&node, text, end - text))
-		return 0;
-	return fp_node_write(&node, text, end - text);
+	return fp_lcd_put(screen->lcd, true, &row, MIN(frame->used, screen->rows),
+			  (const uint32_t *)frame->cells, FP_FRAME_MAX_COLUMNS);
 }
 
 int fp_screen_show_frame(struct fp_screen *screen, const struct fp_frame *frame)
 {
+	/* After a bus error, the next write repairs an LCD. */
 	if (screen->lcd)
-		return show_on_lcd(screen, frame);
+		return show_on_lcd(screen, frame) ? show_on_lcd(screen, frame) : 0;
 	if (screen->display)
 		return show_on_display(screen, frame);
 

@@ -42,6 +42,10 @@ unsigned int fp_channel_bits(enum fp_format format, unsigned int channel);
 /* From a value of @bits bits to one of 8 */
 unsigned int fp_widen(unsigned int value, unsigned int bits);
 
+/* lettering.c: cells that are in their order on the display already */
+void fp_draw_cells(struct fp_canvas *canvas, int64_t x, int64_t y, const uint32_t *cells,
+		   size_t count, int scale, uint32_t colour);
+
 /* dither.c: reduces a box, which must lie within the canvas, to the canvas's colours. */
 int fp_dither(struct fp_canvas *canvas, const pixman_box32_t *box);
 

@@ -5,7 +5,7 @@
 
 #include <xf86drmMode.h>
 
-#include "base/base.h"
+#include "devices/devices.h"
 
 struct fp_surface {
 	int width, height;

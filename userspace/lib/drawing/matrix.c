@@ -7,7 +7,7 @@
 
 #include <frontpanel/dotmatrix.h>
 
-#include "base/base.h"
+#include "devices/devices.h"
 
 struct fp_matrix {
 	struct fp_node node;
