@@ -40,7 +40,8 @@ install-modules: modules
 install-tools:
 	+@$(tools_make) install
 	install -D -m 644 -t "$(DESTDIR)$(UDEVDIR)" $(addprefix packaging/,$(udev_rules))
-	sed 's|@PREFIX@|$(PREFIX)|' packaging/frontpanel-status.service | \
+	[ ! -e "$(DESTDIR)$(PREFIX)/bin/panelctl" ] || \
+		sed 's|@PREFIX@|$(PREFIX)|' packaging/frontpanel-status.service | \
 		install -D -m 644 /dev/stdin "$(status_unit)"
 ifeq ($(DESTDIR),)
 	getent group frontpanel >/dev/null || groupadd --system frontpanel

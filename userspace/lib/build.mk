@@ -9,42 +9,49 @@ uapi_headers := $(wildcard ../drivers/include/uapi/frontpanel/*.h)
 libdir = $(DESTDIR)$(LIBDIR)
 includedir = $(DESTDIR)$(PREFIX)/include
 
-.PHONY: install-library uninstall-library skip-library skip-codecs
+.PHONY: install-library uninstall-library skip-library skip-graphics
 uninstall: uninstall-library
 
 ifdef have_library
 tools: $(library)
 install: install-library
 
-library_cflags := $(patsubst -I%,-isystem %,$(shell $(PKG_CONFIG) --cflags $(library_needs)))
-library_libs := $(shell $(PKG_CONFIG) --libs $(library_needs)) -lm
+library_objects := $(text_objects) \
+	$(foreach dir,base devices drawing drawing/images dialogs,$(call objects_in,lib/$(dir)))
+library_cflags := $(patsubst -I%,-isystem %,$(foreach name,fribidi libdrm pixman-1 libpng, \
+	$(shell $(PKG_CONFIG) --cflags $(name) 2>/dev/null)))
 
-# $(call codec,NAME,HEADER,LIBRARY): a kind of image that is left out if its header is missing
-define codec
-ifeq ($$(shell $$(CC) $$(cflags) $$(CPPFLAGS) -E -include $2 -x c /dev/null >/dev/null 2>&1 && echo y),y)
-library_objects += $O/lib/drawing/images/$1.o
+libs_of = $(shell $(PKG_CONFIG) --libs $1 2>/dev/null)
+if_header = $(shell $(CC) $(cflags) $(CPPFLAGS) -E -include $1 -x c /dev/null >/dev/null 2>&1 && echo $2)
+library_libs := $(call libs_of,fribidi) -lm
+
+# $(call optional,FILE,PACKAGE,LINKER FLAGS): without flags, drawing/left_out.c stands in for it.
+define optional
+ifneq ($3,)
 library_libs += $3
 else
-missing_codecs += $1
+library_objects := $$(filter-out $O/lib/drawing/$1.o,$$(library_objects))
+missing_packages += $2
 endif
 endef
-library_objects := $(foreach layer,base devices drawing dialogs,$(call objects_in,lib/$(layer))) \
-	$(filter-out %/jpeg.o %/gif.o,$(call objects_in,lib/drawing/images)) $(text_objects)
-$(eval $(call codec,jpeg,jpeglib.h,-ljpeg))
-$(eval $(call codec,gif,gif_lib.h,-lgif))
-skipped: $(if $(missing_codecs),skip-codecs)
+$(eval $(call optional,kms,libdrm-dev,$(call libs_of,libdrm)))
+$(eval $(call optional,images/draw,libpixman-1-dev,$(call libs_of,pixman-1)))
+$(eval $(call optional,images/png,libpng-dev,$(call libs_of,libpng)))
+$(eval $(call optional,images/jpeg,libjpeg-dev,$(call if_header,jpeglib.h,-ljpeg)))
+$(eval $(call optional,images/gif,libgif-dev,$(call if_header,gif_lib.h,-lgif)))
+skipped: $(if $(missing_packages),skip-graphics)
 else
 tools install skipped: skip-library
 endif
 
-skip-codecs:
-	@echo "frontpanel: libfrontpanel won't read: $(missing_codecs). For all kinds of image," \
-		"install libjpeg-dev and libgif-dev." >&2
+skip-graphics:
+	@echo "frontpanel: libfrontpanel lacks some graphics. For all displays and images," \
+		"install: $(missing_packages)" >&2
 
 skip-library:
 	@echo "frontpanel: skipping libfrontpanel, panelctl, the demo and the examples:" \
-		"$(lastword $(PKG_CONFIG)) doesn't find $(library_needs). On Debian, install" \
-		"pkgconf, libfribidi-dev, libdrm-dev, libpixman-1-dev and libpng-dev for the" \
+		"$(lastword $(PKG_CONFIG)) doesn't find fribidi. On Debian, install pkgconf," \
+		"libfribidi-dev and, for graphics, libdrm-dev, libpixman-1-dev and libpng-dev for the" \
 		"target's architecture$(if $(CROSS_COMPILE), in a directory; give that as SYSROOT=)." >&2
 
 $O/lib/%.o: cflags += -fPIC -Ilib -I../drivers/text $(library_cflags) -DFRONTPANEL_VERSION='"$(VERSION)"'

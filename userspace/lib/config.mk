@@ -8,8 +8,7 @@ LIBDIR ?= $(PREFIX)/lib
 RUNPATH ?= $(if $(filter /usr,$(PREFIX)),,$$ORIGIN/../lib)
 
 library := $O/lib/libfrontpanel.so
-library_needs := libdrm pixman-1 libpng fribidi
-have_library := $(shell $(PKG_CONFIG) --exists $(library_needs) 2>/dev/null && echo yes)
+have_library := $(shell $(PKG_CONFIG) --exists fribidi 2>/dev/null && echo yes)
 
 objects_in = $(patsubst %.c,$O/%.o,$(wildcard $1/*.c))
 text_objects := $(addprefix $O/text/,unicode.o font.o sequence.o)

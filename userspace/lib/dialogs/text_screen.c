@@ -34,7 +34,7 @@ int fp_screen_locate(const char *which, struct fp_device *device)
 
 	/* The kernel's drivers for small displays come before HDMI. */
 	for (unsigned int i = 0; !fp_find(FP_DISPLAY, i, device); i++)
-		if (device->on_panel || fp_driver_is_mono(device->name))
+		if (device->on_panel || fp_kernel_driver_is_mono(device->name))
 			return 0;
 	if (!fp_find(FP_DISPLAY, 0, device))
 		return 0;

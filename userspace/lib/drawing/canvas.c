@@ -25,13 +25,12 @@ struct fp_canvas *fp_canvas_new(int width, int height, enum fp_format format)
 	if (!canvas)
 		return NULL;
 
-	canvas->image = pixman_image_create_bits_no_clear(PIXMAN_a8r8g8b8, width, height, NULL, 0);
-	if (!canvas->image) {
+	canvas->pixels = malloc(sizeof(*canvas->pixels) * width * height);
+	if (!canvas->pixels) {
 		free(canvas);
 		fp_fail(ENOMEM, "out of memory for %dx%d pixels", width, height);
 		return NULL;
 	}
-	canvas->pixels = pixman_image_get_data(canvas->image);
 	canvas->width = width;
 	canvas->height = height;
 	canvas->format = format;
@@ -42,7 +41,7 @@ struct fp_canvas *fp_canvas_new(int width, int height, enum fp_format format)
 void fp_canvas_free(struct fp_canvas *canvas)
 {
 	if (canvas)
-		pixman_image_unref(canvas->image);
+		free(canvas->pixels);
 	free(canvas);
 }
 
@@ -73,11 +72,12 @@ void fp_fill(struct fp_canvas *canvas, int64_t x, int64_t y, int64_t width, int6
 {
 	int64_t right = MIN(x + width, canvas->width), bottom = MIN(y + height, canvas->height);
 
-	x = MAX(x, 0);
-	y = MAX(y, 0);
-	if (x < right && y < bottom)
-		pixman_fill(canvas->pixels, canvas->width, 32, x, y, right - x, bottom - y,
-			    colour | FP_OPAQUE);
+	for (y = MAX(y, 0); x < right && y < bottom; y++) {
+		uint32_t *row = canvas->pixels + y * canvas->width;
+
+		for (int column = MAX(x, 0); column < right; column++)
+			row[column] = colour | FP_OPAQUE;
+	}
 }
 
 uint32_t fp_premultiply(const uint8_t rgba[4])

@@ -1,16 +1,13 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* What the drawing code shares. */
+/* The layer above devices/: canvases, images, and the displays that show them. */
 #ifndef FRONTPANEL_CANVAS_H
 #define FRONTPANEL_CANVAS_H
-
-#include <pixman.h>
 
 #include "base/base.h"
 
 #define FP_OPAQUE	0xff000000
 
 struct fp_canvas {
-	pixman_image_t *image;
 	/* Premultiplied ARGB, in rows of @width. Only a loaded image has transparent pixels. */
 	uint32_t *pixels;
 	int width, height;
@@ -46,13 +43,13 @@ unsigned int fp_widen(unsigned int value, unsigned int bits);
 void fp_draw_cells(struct fp_canvas *canvas, int64_t x, int64_t y, const uint32_t *cells,
 		   size_t count, int scale, uint32_t colour);
 
-/* dither.c: reduces a box, which must lie within the canvas, to the canvas's colours. */
-int fp_dither(struct fp_canvas *canvas, const pixman_box32_t *box);
+/* dither.c: reduces a box within the canvas to its colours. @right and @bottom lie outside. */
+int fp_dither(struct fp_canvas *canvas, int left, int top, int right, int bottom);
 
 /* canvas.c, for the decoders */
 /* Fails with EINVAL, and returns NULL once it has freed @image. */
 struct fp_canvas *fp_broken_image(struct fp_canvas *image, const char *kind, const char *fault);
-/* For a rare variant that may be sound. Returns NULL; image.c then says how to convert it. */
+/* For a rare variant that may be sound. Returns NULL; load.c then says how to convert it. */
 struct fp_canvas *fp_unknown_image(void);
 /* A canvas's pixel, from bytes of red, green, blue and alpha */
 uint32_t fp_premultiply(const uint8_t rgba[4]);

@@ -1,9 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Graphic displays: a canvas, and sending the rows of it that changed. */
 
-#include <limits.h>
+#include <fnmatch.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/stat.h>
+#include <sys/sysmacros.h>
 
 #include "drawing/display.h"
 
@@ -11,10 +14,10 @@
 
 struct fp_display {
 	struct fp_device device;
-	struct fp_kms kms;
+	/* NULL if @fbdev shows the picture */
+	struct fp_kms *kms;
 	struct fp_fbdev fbdev;
-	/* That of @kms or @fbdev, whichever shows the picture */
-	const struct fp_surface *surface;
+	struct fp_surface surface;
 	struct fp_canvas *canvas;
 	/* Packed pictures of @size bytes */
 	uint8_t *shown, *next;
@@ -22,20 +25,21 @@ struct fp_display {
 	bool has_shown;
 };
 
-bool fp_driver_is_mono(const char *driver)
+bool fp_driver_is_ours(int fd)
 {
-	static const char *const names[] = { "ks0108", "st7565", "ssd130x", "repaper" };
+	char link[64], module[PATH_MAX];
+	struct stat file;
 
-	for (size_t i = 0; i < ARRAY_SIZE(names); i++) {
-		if (!strncmp(driver, names[i], strlen(names[i])))
-			return true;
-	}
-	return false;
+	if (fstat(fd, &file))
+		return false;
+	snprintf(link, sizeof(link), "/sys/dev/char/%u:%u/device/driver/module",
+		 major(file.st_rdev), minor(file.st_rdev));
+	return realpath(link, module) && !fnmatch("fp_*", basename(module), 0);
 }
 
-static bool uses_kms(const struct fp_display *display)
+bool fp_kernel_driver_is_mono(const char *driver)
 {
-	return display->surface == &display->kms.surface;
+	return !fnmatch("ssd130x*", driver, 0) || !fnmatch("repaper*", driver, 0);
 }
 
 static bool leads_to_fbdev(const char *path)
@@ -49,27 +53,23 @@ static int set_up(struct fp_display *display, const char *which)
 {
 	const struct fp_device *device = &display->device;
 	int ret = fp_locate(FP_DISPLAY, which, &display->device);
-	const struct fp_surface *surface;
-	bool mono;
+	const struct fp_surface *surface = &display->surface;
 
 	if (ret)
 		return ret;
 
-	if (!leads_to_fbdev(device->path)) {
-		ret = fp_kms_open(&display->kms, device);
-		surface = &display->kms.surface;
-		mono = display->kms.mono;
-	} else {
+	if (leads_to_fbdev(device->path)) {
 		ret = fp_fbdev_open(&display->fbdev, device->path);
-		surface = &display->fbdev.surface;
-		mono = display->fbdev.mono;
+		display->surface = display->fbdev.surface;
+	} else {
+		display->kms = fp_kms_open(device, &display->surface);
+		ret = display->kms ? 0 : -errno;
 	}
 	if (ret)
 		return ret;
 
-	display->surface = surface;
 	display->canvas = fp_canvas_new(surface->width, surface->height,
-					mono ? FP_MONO_VERTICAL : surface->format);
+					surface->mono ? FP_MONO_VERTICAL : surface->format);
 	if (!display->canvas)
 		return -errno;
 	display->size = surface->row_size * surface->height;
@@ -84,7 +84,6 @@ struct fp_display *fp_display_open(const char *which)
 
 	if (!display)
 		return NULL;
-	display->kms.node.fd = -1;
 	display->fbdev.node.fd = -1;
 	if (!set_up(display, which))
 		return display;
@@ -100,8 +99,8 @@ static uint8_t *prepare_fbdev(struct fp_display *display, size_t *size)
 	if (display->fbdev.node.fd < 0 && display->device.framebuffer[0] &&
 	    fp_fbdev_open(&display->fbdev, display->device.framebuffer))
 		return NULL;
-	if (surface->width != display->surface->width ||
-	    surface->height != display->surface->height) {
+	if (surface->width != display->surface.width ||
+	    surface->height != display->surface.height) {
 		fp_fail(EOPNOTSUPP, "%s has no /dev/fbN of its size, so its picture can't be read",
 			display->device.path);
 		return NULL;
@@ -122,7 +121,7 @@ int fp_display_fetch(struct fp_display *display)
 	      fp_canvas_unpack(display->canvas, display->fbdev.surface.format, pixels, size);
 	free(pixels);
 	/* Another program may have drawn there. */
-	if (!uses_kms(display))
+	if (!display->kms)
 		display->has_shown = false;
 	return ret;
 }
@@ -135,9 +134,9 @@ static void hand_over_picture(struct fp_display *display)
 
 	if (!pixels)
 		return;
-	fp_canvas_unpack(display->canvas, display->surface->format, display->shown, display->size);
+	fp_canvas_unpack(display->canvas, display->surface.format, display->shown, display->size);
 	fp_canvas_pack(display->canvas, display->fbdev.surface.format, pixels, size);
-	fp_fbdev_show(&display->fbdev, pixels, 0, display->surface->height);
+	fp_fbdev_show(&display->fbdev, pixels, 0, display->surface.height);
 	free(pixels);
 }
 
@@ -145,10 +144,11 @@ void fp_display_close(struct fp_display *display)
 {
 	if (!display)
 		return;
-	if (uses_kms(display) && display->has_shown)
+	if (display->kms && display->has_shown)
 		hand_over_picture(display);
 	fp_node_close(&display->fbdev.node);
-	fp_kms_close(&display->kms);
+	if (display->kms)
+		fp_kms_close(display->kms);
 	fp_canvas_free(display->canvas);
 	free(display->shown);
 	free(display->next);
@@ -162,7 +162,7 @@ struct fp_canvas *fp_display_canvas(struct fp_display *display)
 
 static bool row_is_shown(const struct fp_display *display, int y)
 {
-	size_t size = display->surface->row_size;
+	size_t size = display->surface.row_size;
 
 	return display->has_shown &&
 	       !memcmp(display->shown + y * size, display->next + y * size, size);
@@ -170,10 +170,10 @@ static bool row_is_shown(const struct fp_display *display, int y)
 
 int fp_display_show(struct fp_display *display)
 {
-	int top = 0, bottom = display->surface->height, ret;
+	int top = 0, bottom = display->surface.height, ret;
 	uint8_t *pixels = display->next;
 
-	fp_canvas_pack(display->canvas, display->surface->format, pixels, display->size);
+	fp_canvas_pack(display->canvas, display->surface.format, pixels, display->size);
 	while (top < bottom && row_is_shown(display, top))
 		top++;
 	while (top < bottom && row_is_shown(display, bottom - 1))
@@ -181,8 +181,8 @@ int fp_display_show(struct fp_display *display)
 	if (top == bottom)
 		return 0;
 
-	if (uses_kms(display))
-		ret = fp_kms_show(&display->kms, pixels, top, bottom);
+	if (display->kms)
+		ret = fp_kms_show(display->kms, pixels, top, bottom);
 	else
 		ret = fp_fbdev_show(&display->fbdev, pixels, top, bottom);
 	display->has_shown = !ret;

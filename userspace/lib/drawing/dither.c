@@ -37,10 +37,10 @@ static void dither_row(enum fp_format format, unsigned int channel, uint32_t *pi
 	}
 }
 
-int fp_dither(struct fp_canvas *canvas, const pixman_box32_t *box)
+int fp_dither(struct fp_canvas *canvas, int left, int top, int right, int bottom)
 {
 	unsigned int channels = fp_is_mono(canvas->format) ? 1 : 3;
-	int width = box->x2 - box->x1, span = width + 2;
+	int width = right - left, span = width + 2;
 	int *errors;
 
 	if (canvas->format == FP_RGB888)
@@ -51,12 +51,12 @@ int fp_dither(struct fp_canvas *canvas, const pixman_box32_t *box)
 
 	for (unsigned int channel = 0; channel < channels; channel++) {
 		memset(errors, 0, 2 * span * sizeof(*errors));
-		for (int y = box->y1; y < box->y2; y++) {
+		for (int y = top; y < bottom; y++) {
 			int *error = errors + y % 2 * span, *below = errors + !(y % 2) * span;
 
 			memset(below, 0, span * sizeof(*errors));
 			dither_row(canvas->format, channel,
-				   canvas->pixels + y * canvas->width + box->x1, width, error + 1,
+				   canvas->pixels + y * canvas->width + left, width, error + 1,
 				   below + 1);
 		}
 	}

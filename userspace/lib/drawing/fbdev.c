@@ -41,7 +41,8 @@ int fp_fbdev_open(struct fp_fbdev *fbdev, const char *path)
 			fixed.line_length
 		};
 		fbdev->origin = mode.yoffset * fixed.line_length + mode.xoffset * choice->bits / 8;
-		fbdev->mono = fp_driver_is_mono(fixed.id);
+		fbdev->surface.mono = fp_driver_is_ours(fbdev->node.fd) ||
+				      fp_kernel_driver_is_mono(fixed.id);
 		return 0;
 	}
 	return fp_fail(EOPNOTSUPP, "%s has an unknown layout of %u bits a pixel; %s", path,

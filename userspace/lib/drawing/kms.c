@@ -2,14 +2,26 @@
 /* A display through DRM: its first connected output, and one dumb buffer. */
 
 #include <fcntl.h>
+#include <stdlib.h>
 #include <string.h>
 #include <sys/mman.h>
 
 #include <drm_fourcc.h>
 #include <frontpanel/glcd.h>
 #include <xf86drm.h>
+#include <xf86drmMode.h>
 
 #include "drawing/display.h"
+
+struct fp_kms {
+	struct fp_node node;
+	struct fp_surface *surface;
+	drmModeModeInfo mode;
+	uint32_t connector, crtc, framebuffer;
+	uint8_t *map;
+	size_t map_size;
+	bool active;
+};
 
 static const struct choice {
 	uint32_t fourcc;
@@ -100,15 +112,16 @@ static int add_framebuffer(struct fp_kms *kms, const struct choice *choice)
 
 	kms->map = map;
 	kms->map_size = dumb.size;
-	kms->surface = (struct fp_surface){ dumb.width, dumb.height, choice->format,
-					    dumb.width * choice->bytes, dumb.pitch };
+	*kms->surface = (struct fp_surface){ dumb.width, dumb.height, choice->format,
+					     dumb.width * choice->bytes, dumb.pitch };
 	return 0;
 }
 
-int fp_kms_open(struct fp_kms *kms, const struct fp_device *device)
+static int set_up(struct fp_kms *kms, const struct fp_device *device)
 {
 	int ret = fp_node_open(&kms->node, device, O_RDWR);
 	drmVersion *version;
+	bool mono;
 
 	if (ret)
 		return ret;
@@ -116,7 +129,7 @@ int fp_kms_open(struct fp_kms *kms, const struct fp_device *device)
 	version = drmGetVersion(kms->node.fd);
 	if (!version)
 		return fp_fail_wrong_kind(device);
-	kms->mono = fp_driver_is_mono(version->name);
+	mono = fp_driver_is_ours(kms->node.fd) || fp_kernel_driver_is_mono(version->name);
 	drmFreeVersion(version);
 
 	if (!drmIsMaster(kms->node.fd))
@@ -128,12 +141,26 @@ int fp_kms_open(struct fp_kms *kms, const struct fp_device *device)
 
 	for (size_t i = 0; i < ARRAY_SIZE(choices) && !kms->map; i++)
 		ret = add_framebuffer(kms, &choices[i]);
+	kms->surface->mono = mono;
 	return ret;
+}
+
+struct fp_kms *fp_kms_open(const struct fp_device *device, struct fp_surface *surface)
+{
+	struct fp_kms *kms = fp_allocate(sizeof(*kms));
+
+	if (!kms)
+		return NULL;
+	kms->surface = surface;
+	if (!set_up(kms, device))
+		return kms;
+	fp_kms_close(kms);
+	return NULL;
 }
 
 int fp_kms_show(struct fp_kms *kms, const uint8_t *pixels, int top, int bottom)
 {
-	const struct fp_surface *surface = &kms->surface;
+	const struct fp_surface *surface = kms->surface;
 	drmModeClip damage = { 0, top, surface->width, bottom };
 	int ret;
 
@@ -159,14 +186,14 @@ void fp_kms_close(struct fp_kms *kms)
 	if (kms->map)
 		munmap(kms->map, kms->map_size);
 	fp_node_close(&kms->node);
+	free(kms);
 }
 
 /* To another driver, the number of the ioctl may mean anything. */
 static bool knows_repair(int fd)
 {
 	drmVersion *version = drmGetVersion(fd);
-	bool known = version &&
-		     (!strcmp(version->name, "ks0108") || !strcmp(version->name, "st7565"));
+	bool known = version && fp_driver_is_ours(fd);
 
 	drmFreeVersion(version);
 	return known;
@@ -183,8 +210,8 @@ int fp_kms_repair(const struct fp_device *device)
 	if (knows_repair(node.fd))
 		ret = fp_node_ioctl(&node, DRM_IOCTL_GLCD_REPAIR, NULL);
 	else
-		ret = fp_fail(EOPNOTSUPP, "%s: only a KS0108 or an ST7565R can be repaired",
-			      device->path);
+		ret = fp_fail(EOPNOTSUPP, "%s: only a KS0108 or an ST7565R, %s", device->path,
+			      "or another display with a frontpanel driver, can be repaired");
 	fp_node_close(&node);
 	return ret;
 }

@@ -5,7 +5,7 @@
 # shellcheck source=userspace/tests/host/lib_tap.sh
 . "$(dirname "$0")/lib_tap.sh"
 
-install_packages clang libclang-rt-dev libpixman-1-dev
+install_packages clang libclang-rt-dev
 source=$(kernel_source)
 cd "$TOP" || exit
 in_kernel=(-I userspace/tests/host/fuzz -I "$source/tools/include" -I drivers/include
@@ -38,5 +38,5 @@ check "the web panel's messages" fuzz webpanel \
 	'keys\x20press\x207 localhost:80\nhttp://localhost:80 127.0.0.1 [::1]:1' \
 	-I userspace/vboard/web userspace/vboard/web/request.c
 check "the PBM reader" fuzz pbm 'P1\n#c\n2\x202\n0110 P4\x209\x201\r\n\xff\x80' \
-	-I userspace/lib -I drivers/text -I drivers/include/uapi -I /usr/include/pixman-1 \
-	userspace/lib/{drawing/{images/pbm,canvas,shapes,format},base/error}.c -lpixman-1 -lm
+	-I userspace/lib -I drivers/text -I drivers/include/uapi \
+	userspace/lib/{drawing/{images/pbm,canvas,shapes,format},base/error}.c -lm

@@ -72,14 +72,57 @@ a_failure_keeps_the_file() {
 	! panelctl glcd -o kept --size 8x8 --format rgb332 image missing.png && same old cat kept
 }
 
+# A layer, linked with those below it, must lack none of the library's names.
+calls_going_up() {
+	local built=$BUILD/panelctl-test layer source
+	local objects=("$built"/text/*.o)
+
+	for layer in base devices drawing dialogs; do
+		for source in $(cd "$TOP/userspace" && find "lib/$layer" -name '*.c'); do
+			objects+=("$built/${source%.c}.o")
+		done
+		ld -r -o layers.o "${objects[@]}" || return
+		nm -u layers.o | sed -n "s/.* fp_/$layer calls fp_/p"
+	done
+}
+
+# install_with PACKAGE...: into $WORK/lean, as if pkg-config knew only these, and the
+# graphics libraries had no headers.
+install_with() {
+	local name
+
+	mkdir -p hidden
+	for name in xf86drm xf86drmMode pixman png jpeglib gif_lib; do
+		echo '#error' >"hidden/$name.h"
+	done
+	for name; do
+		cp "$(pkg-config --path "$name")" hidden
+	done
+	PKG_CONFIG_LIBDIR=$WORK/hidden make -s -C tree install CFLAGS=-O0 CPPFLAGS="-I$WORK/hidden" \
+		DESTDIR="$WORK/lean" PREFIX=/opt/panel --assume-old=install-modules 2>&1
+}
+
 skips_without_libraries() {
-	PKG_CONFIG_LIBDIR=/nonexistent tools_make O="$WORK/bare" tools 2>notice &&
-		grep 'skipping.*libdrm-dev, libpixman-1-dev and libpng-dev' notice
+	install_with | grep 'skipping libfrontpanel.*libfribidi-dev' &&
+		same '' find lean -name panelctl -o -name '*.service'
+}
+
+builds_without_graphics() {
+	install_with fribidi |
+		grep 'install: libdrm-dev libpixman-1-dev libpng-dev libjpeg-dev libgif-dev' &&
+		ls lean/etc/systemd/system/frontpanel-status.service &&
+		! ldd lean/opt/panel/bin/panelctl | grep -E 'lib(drm|pixman|png|jpeg|gif)'
+}
+
+# lacks PACKAGE BYTES: an image that starts so is refused for want of that package.
+lacks() {
+	printf %b "$2" | refuses "install $1" panelctl glcd -o - --size 8x8 --format mono-h image -
 }
 
 check "make install" tools_make install
 check "nothing is writable by others" same '' find "$ROOT" ! -type l -perm /022
 check "the library exports just what its header declares" same "$(declared)" exported
+check "its calls go down only" same '' calls_going_up
 check "an example builds with pkg-config" builds_an_example
 check "the manual page has every option" documents "$INSTALLED/share/man/man1/panelctl.1"
 cat "$TOP"/Documentation/{tools/panelctl,appliance}.rst >manual
@@ -122,4 +165,19 @@ check "it leaves no file" same '' find "$ROOT" ! -type d
 check "LIBDIR moves the library" tools_make install LIBDIR=/opt/panel/lib/arch
 check "and is in the pkg-config file" \
 	grep -x libdir=/opt/panel/lib/arch "$INSTALLED/lib/arch/pkgconfig/frontpanel.pc"
-check "without libdrm, make skips the tools and says why" skips_without_libraries
+
+copy_tree tree
+check "without FriBidi, make says why it skips the tools, and their unit" skips_without_libraries
+check "without graphics libraries, it installs both" builds_without_graphics
+INSTALLED=$WORK/lean/opt/panel
+PATH=$INSTALLED/bin:$PATH
+check "that library has every function" same "$(declared)" exported
+check "that panelctl draws text" same f820 pixels 8x2 mono-h text T
+check "has status pages" same 'Up 42' panelctl status --print -f - <<<'Up {run:echo 42}'
+check "and opens an LCD for a menu" refuses 'is no character LCD' \
+	panelctl menu -d "$(touch textlcd && realpath textlcd)" Item
+check "a card needs libdrm" refuses 'install libdrm-dev' panelctl glcd -d "$WORK/kept" clear
+check "an image needs pixman" lacks libpixman-1-dev 'P1 1 1 0'
+check "a PNG needs libpng" lacks libpng-dev '\x89PNG'
+check "a JPEG needs libjpeg" lacks libjpeg-dev '\xff\xd8\xff'
+check "a GIF needs giflib" lacks libgif-dev GIF8

@@ -5,6 +5,7 @@
  */
 
 #include <stdlib.h>
+#include <string.h>
 
 #include "drawing/canvas.h"
 
@@ -181,7 +182,7 @@ static bool read_runs(struct bmp *bmp)
 	uint64_t offset = bmp->pixels_offset;
 	int64_t x = 0, row = 0;
 
-	pixman_fill(bmp->image->pixels, bmp->width, 32, 0, 0, bmp->width, bmp->height, 0);
+	memset(bmp->image->pixels, 0, sizeof(*bmp->image->pixels) * bmp->width * bmp->height);
 	while (row < bmp->height && offset + 2 <= bmp->size) {
 		unsigned int count = bmp->data[offset], code = bmp->data[offset + 1];
 

@@ -1,123 +1,53 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Loading, scaling and drawing images. */
+/* Scales an image and blends it into a canvas, through pixman. */
 
-#include <stdlib.h>
-#include <string.h>
+#include <pixman.h>
 
 #include "drawing/canvas.h"
 
-/* Each of these is left out of a build that lacks its library. */
-#pragma weak fp_gif_decode
-#pragma weak fp_jpeg_decode
-
-static const struct {
-	const char *magic;
-	struct fp_canvas *(*decode)(const uint8_t *data, size_t size);
-} decoders[] = {
-	{ "\x89PNG", fp_png_decode }, { "\xff\xd8\xff", fp_jpeg_decode },
-	{ "GIF8", fp_gif_decode }, { "BM", fp_bmp_decode },
-	{ "P4", fp_pbm_decode }, { "P5", fp_pbm_decode }, { "P6", fp_pbm_decode },
-	{ "P1", fp_pbm_decode }, { "P2", fp_pbm_decode }, { "P3", fp_pbm_decode },
-};
-
-/* The command is for a person to paste, so the path must be a single word to a shell. */
-static void refuse_kind(const char *path)
+/* NULL if there is no memory */
+static pixman_image_t *view_of(const struct fp_canvas *canvas)
 {
-	char word[512], *end = stpcpy(word, *path == '-' ? "./" : "");
-
-	for (; *path && end < word + sizeof(word) - sizeof("'\\''"); path++)
-		end = *path == '\'' ? stpcpy(end, "'\\''") : mempcpy(end, path, 1);
-	*end = '\0';
-	fp_fail(EINVAL, "can't read this kind of image; ImageMagick can convert it: %s '%s' %s",
-		"convert", word, "picture.png");
+	return pixman_image_create_bits(PIXMAN_a8r8g8b8, canvas->width, canvas->height,
+					canvas->pixels, canvas->width * sizeof(*canvas->pixels));
 }
 
-/* Some kinds are text, and may have been through an editor that changed their encoding. */
-static struct fp_canvas *decode_text(const void *data, size_t size, const char *path)
+/* Lets go of both views, and returns 0 if they were @usable. */
+static int end_views(pixman_image_t *source, pixman_image_t *target, bool usable)
 {
-	char *text = fp_text_decode(data, size);
-	struct fp_canvas *image = NULL;
-
-	if (text && text[0] == 'P' && text[1] >= '1' && text[1] <= '3')
-		image = fp_pbm_decode((uint8_t *)text, strlen(text));
-	else if (text && strstr(text, "#define") && strstr(text, "_width"))
-		image = fp_xbm_decode(text);
-	else if (size)
-		refuse_kind(path);
-	else
-		fp_fail(EINVAL, "it is empty");
-	free(text);
-	return image;
-}
-
-static struct fp_canvas *decode(const void *data, size_t size, const char *path)
-{
-	if (size > FP_IMAGE_MAX_BYTES) {
-		fp_fail_too_large(FP_IMAGE_MAX_BYTES);
-		return NULL;
-	}
-
-	for (size_t i = 0; i < ARRAY_SIZE(decoders); i++) {
-		size_t length = strlen(decoders[i].magic);
-		struct fp_canvas *image;
-
-		if (!decoders[i].decode || size < length || memcmp(data, decoders[i].magic, length))
-			continue;
-
-		image = decoders[i].decode(data, size);
-		if (!image && errno == ENOTSUP)
-			refuse_kind(path);
-		return image;
-	}
-	return decode_text(data, size, path);
-}
-
-struct fp_canvas *fp_image_decode(const void *data, size_t size)
-{
-	return decode(data, size, "FILE");
-}
-
-struct fp_canvas *fp_image_load(const char *path)
-{
-	size_t size;
-	void *data = fp_read_whole_file(path, FP_IMAGE_MAX_BYTES, &size);
-	struct fp_canvas *image = data ? decode(data, size, strcmp(path, "-") ? path : "FILE") :
-				  NULL;
-
-	if (!image)
-		fp_fail_in_file(path);
-	free(data);
-	return image;
+	if (source)
+		pixman_image_unref(source);
+	if (target)
+		pixman_image_unref(target);
+	return usable ? 0 : fp_fail(ENOMEM, "out of memory");
 }
 
 static struct fp_canvas *resample(const struct fp_canvas *from, int width, int height,
 				  pixman_filter_t filter)
 {
 	struct fp_canvas *to = fp_canvas_new(width, height, FP_RGB888);
+	pixman_image_t *source, *target;
 	pixman_transform_t transform;
-	pixman_image_t *source;
+	bool usable;
 
 	if (!to)
 		return NULL;
 
-	/* A second view of the pixels, so that the caller's image keeps its settings */
-	source = pixman_image_create_bits(PIXMAN_a8r8g8b8, from->width, from->height, from->pixels,
-					  from->width * sizeof(*from->pixels));
+	source = view_of(from);
+	target = view_of(to);
 	pixman_transform_init_scale(&transform, (int64_t)pixman_fixed_1 * from->width / width,
 				    (int64_t)pixman_fixed_1 * from->height / height);
-	if (source && pixman_image_set_transform(source, &transform) &&
-	    pixman_image_set_filter(source, filter, NULL, 0)) {
+	usable = source && target && pixman_image_set_transform(source, &transform) &&
+		 pixman_image_set_filter(source, filter, NULL, 0);
+	if (usable) {
 		pixman_image_set_repeat(source, PIXMAN_REPEAT_PAD);
-		pixman_image_composite32(PIXMAN_OP_SRC, source, NULL, to->image, 0, 0, 0, 0, 0, 0,
+		pixman_image_composite32(PIXMAN_OP_SRC, source, NULL, target, 0, 0, 0, 0, 0, 0,
 					 width, height);
-	} else {
-		fp_canvas_free(to);
-		to = NULL;
-		fp_fail(ENOMEM, "out of memory");
 	}
-	if (source)
-		pixman_image_unref(source);
-	return to;
+	if (!end_views(source, target, usable))
+		return to;
+	fp_canvas_free(to);
+	return NULL;
 }
 
 /* A bilinear filter sees two pixels each way, so it may only halve an image at a time. */
@@ -183,16 +113,22 @@ static bool would_vanish(const struct fp_canvas *canvas, int64_t left, int64_t t
 static int paste(struct fp_canvas *canvas, int64_t x, int64_t y, const struct fp_canvas *image,
 		 bool dither)
 {
-	pixman_box32_t box;
+	pixman_image_t *source, *target;
+	int ret;
 
 	if (x >= canvas->width || y >= canvas->height || x <= -image->width || y <= -image->height)
 		return 0;
 
-	box = (pixman_box32_t){ MAX(x, 0), MAX(y, 0), MIN(x + image->width, canvas->width),
-				MIN(y + image->height, canvas->height) };
-	pixman_image_composite32(PIXMAN_OP_OVER, image->image, NULL, canvas->image, 0, 0, 0, 0,
-				 x, y, image->width, image->height);
-	return dither ? fp_dither(canvas, &box) : 0;
+	source = view_of(image);
+	target = view_of(canvas);
+	if (source && target)
+		pixman_image_composite32(PIXMAN_OP_OVER, source, NULL, target, 0, 0, 0, 0, x, y,
+					 image->width, image->height);
+	ret = end_views(source, target, source && target);
+	if (ret || !dither)
+		return ret;
+	return fp_dither(canvas, MAX(x, 0), MAX(y, 0), MIN(x + image->width, canvas->width),
+			 MIN(y + image->height, canvas->height));
 }
 
 int fp_draw_image(struct fp_canvas *canvas, int x, int y, int width, int height,
