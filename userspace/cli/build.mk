@@ -1,21 +1,25 @@
 # SPDX-License-Identifier: GPL-2.0
-# panelctl and its manual page.
+# panelctl and its manual page. Both take the text of each command from help/.
 
 include lib/config.mk
 
-.PHONY: install-panelctl uninstall-panelctl
-uninstall: uninstall-panelctl
-ifdef have_library
-tools: $O/bin/panelctl
-install: install-panelctl
-endif
+help_texts := $(wildcard cli/help/*.txt)
 
-$O/bin/panelctl: $(call objects_in,cli) $(library)
-	$(link_client)
+$(call objects_in,cli): cflags += -I$O/cli
+$(call objects_in,cli): $O/cli/help.h
+$O/cli/help.h: $(help_texts)
+	mkdir -p $(@D) && for file in $^; do \
+		echo "#define HELP_$$(basename $$file .txt | tr a-z A-Z) \\"; \
+		sed 's/[\\"]/\\&/g; s/.*/"&\\n" \\/' $$file && echo; \
+	done >$@
 
-install-panelctl: $O/bin/panelctl
-	install -D -m 755 -t "$(DESTDIR)$(PREFIX)/bin" $^
-	install -D -m 644 -t "$(DESTDIR)$(PREFIX)/share/man/man1" cli/panelctl.1
+# Each line ".help COMMAND" becomes a heading, and that command's help as it is.
+$O/cli/panelctl.1: cli/panelctl.1.in $(help_texts)
+	mkdir -p $(@D) && while IFS= read -r line; do case $$line in \
+		.help*) printf '.SS %s\n.RS -4\n.EX\n' "$${line#* }"; \
+			sed 's/\\/\\e/g; s/-/\\-/g; s/°/\\(de/g; s/\x27/\\(aq/g' "cli/help/$${line#* }.txt"; \
+			printf '.EE\n.RE\n.sp\n' ;; \
+		*) printf '%s\n' "$$line" ;; \
+	esac; done <$< >$@
 
-uninstall-panelctl:
-	rm -f "$(DESTDIR)$(PREFIX)/bin/panelctl" "$(DESTDIR)$(PREFIX)/share/man/man1/panelctl.1"
+$(eval $(call program,panelctl,$(call objects_in,cli),$O/cli/panelctl.1))

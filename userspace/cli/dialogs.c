@@ -13,13 +13,6 @@
 #define EXIT_NO		5
 #define MAX_PIN		32
 
-#define DIALOG_HELP									\
-	"  -t, --timeout SECONDS   give up after so long without input\n"		\
-	"  -d, --device NAME       another display than the first\n"			\
-	"\n"										\
-	"The keys are UP, DOWN, ENTER and ESC, or A, B, # and * on a keypad. The exit\n"	\
-	"status is 3 if the user cancels, and 4 after the time-out.\n"
-
 static atomic_int ending_signal;
 
 /* A signal ends a dialog only during its wait for input, so the alarm goes on until then. */
@@ -97,16 +90,7 @@ static void run_menu(char **words)
 const struct command menu_command = {
 	.name = "menu",
 	.summary = "show a list, and print the item that is chosen",
-	.help = "Usage: panelctl menu [OPTION...] [ITEM...]\n"
-		"\n"
-		"Without ITEM, each line of standard input is one; NULs may end them too.\n"
-		"\n"
-		"  --title TEXT            for the first row\n"
-		"  --select N              start at this item, counted from 1\n"
-		"  --index                 print the item's number, not its text\n"
-		DIALOG_HELP
-		"\n"
-		"  panelctl menu --title Power Restart 'Shut down'\n",
+	.help = HELP_MENU,
 	.run = run_menu,
 };
 
@@ -183,15 +167,6 @@ static void run_ask(char **words)
 const struct command ask_command = {
 	.name = "ask",
 	.summary = "ask for a number, a PIN, or yes or no",
-	.help = "Usage: panelctl ask number|pin|yesno [OPTION...] [QUESTION...]\n"
-		"\n"
-		"Prints the answer. After no, the exit status is 5.\n"
-		"\n"
-		"  --min N, --max N        the range of a number; from 0\n"
-		"  --default ANSWER        the number to start from, or yes\n"
-		DIALOG_HELP
-		"\n"
-		"  panelctl ask number --max 100 --default 50 Volume\n"
-		"  panelctl ask yesno 'Restart now?' && reboot\n",
+	.help = HELP_ASK,
 	.run = run_ask,
 };

@@ -95,37 +95,6 @@ static void run(char **words)
 const struct command glcd_command = {
 	.name = "glcd",
 	.summary = "draw on a graphic LCD, or on any display with a DRM driver",
-	.help = "Usage: panelctl glcd [OPTION...] STEP...\n"
-		"\n"
-		"Draws the steps on a blank picture, then shows it. (0, 0) is the top left.\n"
-		"\n"
-		"  pixel X Y                 line X0 Y0 X1 Y1\n"
-		"  rect X Y WIDTH HEIGHT     box X Y WIDTH HEIGHT, which is filled\n"
-		"  circle X Y RADIUS         disc X Y RADIUS, which is filled\n"
-		"  text [X Y] TEXT           \\n starts a line\n"
-		"  icon [X Y] NAME           up down left right check cross heart smile home\n"
-		"                            bell warning lock battery pencil eraser clock\n"
-		"  image [X Y WIDTH HEIGHT] FILE\n"
-		"                            PNG, JPEG, GIF, BMP, PBM, PGM, PPM or XBM, of\n"
-		"                            up to 32 MiB, and 4096x4096 pixels or, for\n"
-		"                            PNG and JPEG, 50 megapixels\n"
-		"  colour COLOUR             RRGGBB or a name; in monochrome, white sets dots\n"
-		"  scale N                   enlarges the text and icons that follow\n"
-		"  fill                      all in the colour\n"
-		"  clear                     all black\n"
-		"\n"
-		"  --keep               draw over the last picture\n"
-		"  --invert             in monochrome an image's dark parts are dots; swap that\n"
-		"  --stretch            let images fill their box, and lose their shape\n"
-		"  --no-dither\n"
-		"  --hold SECONDS       keep the display from others, such as its console\n"
-		"  --repair             bring back a garbled display; it needs no step\n"
-		"  -d, --device NAME    another display than the first, or a /dev/fbN\n"
-		"  -o, --output FILE    write bare pixels there instead. It needs:\n"
-		"  --size WIDTHxHEIGHT\n"
-		"  --format FORMAT      mono-h mono-v rgb332 rgb555 rgb565 rgb666 rgb888\n"
-		"\n"
-		"  panelctl glcd rect 0 0 128 64 scale 2 text 35 25 Hello\n"
-		"  panelctl glcd image logo.png\n",
+	.help = HELP_GLCD,
 	.run = run,
 };

@@ -84,27 +84,13 @@ static void run_touch(char **words)
 const struct command keys_command = {
 	.name = "keys",
 	.summary = "print key presses and turns",
-	.help = "Usage: panelctl keys [OPTION...]\n"
-		"\n"
-		"Prints \"press\", \"repeat\" or \"release\" and the key, until interrupted.\n"
-		"Each click of a rotary encoder is \"turn right\" or \"turn left\".\n"
-		"\n"
-		"  -n, --count N           end at the Nth press; with -d, clicks count too\n"
-		"  -t, --timeout SECONDS   end after so long with no event; a failure with -n\n"
-		"  -d, --device NAME       one device, instead of all of the panel's\n",
+	.help = HELP_KEYS,
 	.run = run_keys,
 };
 
 const struct command touch_command = {
 	.name = "touch",
 	.summary = "print touches",
-	.help = "Usage: panelctl touch [OPTION...]\n"
-		"\n"
-		"Prints \"down\", \"move\" or \"up\", X, Y and the pressure, until interrupted.\n"
-		"X and Y run from 0 to 1000 across the plate.\n"
-		"\n"
-		"  -n, --count N           end when the pen lifts for the Nth time\n"
-		"  -t, --timeout SECONDS   end after so long with no event; a failure with -n\n"
-		"  -d, --device NAME       another plate than the first\n",
+	.help = HELP_TOUCH,
 	.run = run_touch,
 };

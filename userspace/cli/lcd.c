@@ -161,32 +161,6 @@ static void run(char **words)
 const struct command lcd_command = {
 	.name = "lcd",
 	.summary = "show text on the character LCD",
-	.help = "Usage: panelctl lcd [OPTION...] [TEXT...]\n"
-		"\n"
-		"Replaces the screen. In TEXT, \\n starts a row, \\0 to \\7 are your glyphs,\n"
-		"and \\\\ is a backslash. Long lines wrap, or do as --overflow last said.\n"
-		"\n"
-		"  -f, --file FILE       text of up to 1 MiB in UTF-8, UTF-16, UTF-32 or\n"
-		"                        Windows-1252; - is standard input\n"
-		"  --page SECONDS        show long text a screen at a time\n"
-		"  --row N               replace only this row, counted from 1\n"
-		"  --column N, --width N, --align left|centre|right\n"
-		"                        replace only this field of the row, counted in cells\n"
-		"  --bar PERCENT         fill the row or the field with a bar\n"
-		"  --big                 digits two rows high\n"
-		"  --clear               blank the screen, the row or the field\n"
-		"  --overflow wrap|clip|scroll|marquee\n"
-		"  --speed MS            the time of a marquee's step\n"
-		"  --encoding utf-8|latin-1|raw\n"
-		"                        of what other programs write to the display\n"
-		"  --backlight on|off\n"
-		"  --contrast 0..63      on a display that can set its own\n"
-		"  --cursor none|line|block\n"
-		"  --glyph N=HEX,...     define glyph N by its rows; 10 is the left dot\n"
-		"  --repair              bring back a garbled display\n"
-		"  -d, --device NAME     another LCD than the first\n"
-		"\n"
-		"  panelctl lcd 'Hello\\n21.5 °C'\n"
-		"  date +%T | panelctl lcd --row 2 --file -\n",
+	.help = HELP_LCD,
 	.run = run,
 };

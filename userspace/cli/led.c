@@ -72,14 +72,6 @@ static void run(char **words)
 const struct command led_command = {
 	.name = "led",
 	.summary = "switch LEDs, or see their state",
-	.help = "Usage: panelctl led [LED [STATE]]\n"
-		"       panelctl led PATTERN\n"
-		"\n"
-		"LED is a number from 1, \"all\", or a name from \"panelctl list --all\".\n"
-		"STATE is on, off, toggle, blink, or a kernel trigger such as heartbeat;\n"
-		"without it, the state is printed. PATTERN has a 0 or 1 for each LED.\n"
-		"\n"
-		"  panelctl led 3 on\n"
-		"  panelctl led 10100000\n",
+	.help = HELP_LED,
 	.run = run,
 };

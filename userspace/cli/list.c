@@ -65,10 +65,6 @@ static void run(char **words)
 const struct command list_command = {
 	.name = "list",
 	.summary = "list the panel's devices",
-	.help = "Usage: panelctl list [--all]\n"
-		"\n"
-		"Prints each device's command, name, path and size. -d takes the name or path.\n"
-		"\n"
-		"  -a, --all   also LEDs, keyboards and touchscreens that aren't the panel's\n",
+	.help = HELP_LIST,
 	.run = run,
 };

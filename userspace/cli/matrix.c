@@ -118,22 +118,6 @@ static void run(char **words)
 const struct command matrix_command = {
 	.name = "matrix",
 	.summary = "show bitmaps and scrolling text on the LED matrix",
-	.help = "Usage: panelctl matrix [OPTION...] [TEXT...]\n"
-		"\n"
-		"Text that fits stays. Longer text scrolls through once.\n"
-		"\n"
-		"  --loop                 scroll until interrupted\n"
-		"  --speed MS             the time of a scroll step; 80\n"
-		"  --bitmap HEX,...       rows from the top; the highest bit is on the left\n"
-		"  --icon NAME            as in \"panelctl glcd --help\"\n"
-		"  --image FILE           scaled to fit; its dark parts are lit\n"
-		"  --invert               light the image's bright parts instead\n"
-		"  --clear\n"
-		"  --brightness PERCENT   0 to 100\n"
-		"  --repair               bring back a garbled display\n"
-		"  -d, --device NAME      another matrix than the first\n"
-		"\n"
-		"  panelctl matrix Hello, world\n"
-		"  panelctl matrix --bitmap 18,3c,7e,ff,18,18,18,18\n",
+	.help = HELP_MATRIX,
 	.run = run,
 };

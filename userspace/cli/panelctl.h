@@ -12,6 +12,9 @@
 
 #include <frontpanel.h>
 
+/* build.mk makes HELP_LED from help/led.txt, and so on. */
+#include "help.h"
+
 #define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))
 #define __format(string, first)	__attribute__((__format__(printf, string, first)))
 

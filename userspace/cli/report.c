@@ -101,9 +101,6 @@ static void run(char **words)
 const struct command report_command = {
 	.name = "report",
 	.summary = "gather what a report from real hardware needs",
-	.help = "Usage: panelctl report\n"
-		"\n"
-		"Prints the versions, the board, the devices, the overlays and the drivers'\n"
-		"messages. It sends nothing anywhere. The kernel's log may need sudo.\n",
+	.help = HELP_REPORT,
 	.run = run,
 };

@@ -60,19 +60,6 @@ static void run(char **words)
 const struct command seg_command = {
 	.name = "seg",
 	.summary = "show text on the seven-segment digits",
-	.help = "Usage: panelctl seg [OPTION...] [TEXT...]\n"
-		"\n"
-		"Short text is right-aligned, and long text scrolls.\n"
-		"\n"
-		"  --raw HEX,...          a byte a digit: a to g are bits 0 to 6, the dot is 7\n"
-		"  --clear                go dark, and stop blinking\n"
-		"  --blink DIGITS         all, off, or a 0 or 1 for each digit\n"
-		"  --brightness PERCENT   0 to 100\n"
-		"  --speed MS             the time of a scroll step\n"
-		"  --repair               bring back a garbled display\n"
-		"  -d, --device NAME      another display than the first\n"
-		"\n"
-		"  panelctl seg -12.5\n"
-		"  panelctl seg 12:30 --blink 0011\n",
+	.help = HELP_SEG,
 	.run = run,
 };

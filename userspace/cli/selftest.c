@@ -216,15 +216,6 @@ static void run(char **words)
 const struct command selftest_command = {
 	.name = "selftest",
 	.summary = "walk a newly wired panel through patterns that expose swapped lines",
-	.help = "Usage: panelctl selftest [OPTION...] [KIND...]\n"
-		"\n"
-		"Shows patterns that use one line at a time, and prints what you should see.\n"
-		"Then asks for keys, turns and taps. KIND is led, seg, lcd, matrix, glcd, keys\n"
-		"or touch; without one, it tests every device of the panel.\n"
-		"\n"
-		"  --step SECONDS      the time for each pattern; 1\n"
-		"  --manual            wait for Enter instead\n"
-		"  --wait SECONDS      how long to wait for a key or a tap; 5\n"
-		"  -d, --device NAME   only this device of the KIND\n",
+	.help = HELP_SELFTEST,
 	.run = run,
 };

@@ -58,18 +58,6 @@ static void run(char **words)
 const struct command status_command = {
 	.name = "status",
 	.summary = "show the host name, address, load and more, until stopped",
-	.help = "Usage: panelctl status [OPTION...]\n"
-		"\n"
-		"  -f, --file FILE     your own pages; " USUAL_FILE " if it exists\n"
-		"  --page SECONDS      the time for each screen; 5\n"
-		"  --print             print the pages once, in place of showing them\n"
-		"  -d, --device NAME   another display than the first\n"
-		"\n"
-		"In the file, a blank line begins a page and # a comment. These are filled in:\n"
-		"\n"
-		"  {host} {ip} {ip:eth0} {load} {temp} {disk} {disk:/home} {uptime}\n"
-		"  {date} {time} {time:%H:%M:%S} {run:COMMAND}\n"
-		"\n"
-		"The format of a time is that of strftime(3).\n",
+	.help = HELP_STATUS,
 	.run = run,
 };

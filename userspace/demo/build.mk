@@ -3,20 +3,4 @@
 
 include lib/config.mk
 
-.PHONY: install-demo uninstall-demo
-uninstall: uninstall-demo
-ifdef have_library
-tools: $O/bin/frontpanel-demo
-install: install-demo
-endif
-
-$O/bin/frontpanel-demo: $(call objects_in,demo) $(library)
-	$(link_client)
-
-install-demo: $O/bin/frontpanel-demo
-	install -D -m 755 -t "$(DESTDIR)$(PREFIX)/bin" $^
-	install -D -m 644 -t "$(DESTDIR)$(PREFIX)/share/man/man1" demo/frontpanel-demo.1
-
-uninstall-demo:
-	rm -f "$(DESTDIR)$(PREFIX)/bin/frontpanel-demo" \
-		"$(DESTDIR)$(PREFIX)/share/man/man1/frontpanel-demo.1"
+$(eval $(call program,frontpanel-demo,$(call objects_in,demo),demo/frontpanel-demo.1))

@@ -125,7 +125,8 @@ check "the library exports just what its header declares" same "$(declared)" exp
 check "its calls go down only" same '' calls_going_up
 check "an example builds with pkg-config" builds_an_example
 check "the manual page has every option" documents "$INSTALLED/share/man/man1/panelctl.1"
-cat "$TOP"/Documentation/{tools/panelctl,appliance}.rst >manual
+grep -hoP 'literalinclude:: [./]+\K.*' "$TOP"/Documentation/{tools/panelctl,appliance}.rst |
+	(cd "$TOP" && xargs cat) >manual
 check "the manual has every option" documents manual
 check "the manual pages have no faults" same '' manual_warnings
 
