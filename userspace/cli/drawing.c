@@ -6,7 +6,7 @@
 #define MAX_COORDINATE	1000000
 #define MAX_SCALE	512
 
-struct pen {
+struct brush {
 	struct fp_canvas *canvas;
 	uint32_t colour;
 	int scale;
@@ -34,80 +34,80 @@ static uint32_t parse_colour(const char *word)
 	return (index & 4 ? 0xff0000 : 0) | (index & 2 ? 0xff00 : 0) | (index & 1 ? 0xff : 0);
 }
 
-static void do_colour(struct pen *pen, const struct operands *op)
+static void do_colour(struct brush *brush, const struct operands *op)
 {
-	pen->colour = parse_colour(op->word);
+	brush->colour = parse_colour(op->word);
 }
 
-static void do_scale(struct pen *pen, const struct operands *op)
+static void do_scale(struct brush *brush, const struct operands *op)
 {
-	pen->scale = parse_number("the scale", op->word, 1, MAX_SCALE);
+	brush->scale = parse_number("the scale", op->word, 1, MAX_SCALE);
 }
 
-static void do_clear(struct pen *pen, const struct operands *op)
+static void do_clear(struct brush *brush, const struct operands *op)
 {
-	fp_draw_clear(pen->canvas, FP_BLACK);
+	fp_draw_clear(brush->canvas, FP_BLACK);
 }
 
-static void do_fill(struct pen *pen, const struct operands *op)
+static void do_fill(struct brush *brush, const struct operands *op)
 {
-	fp_draw_clear(pen->canvas, pen->colour);
+	fp_draw_clear(brush->canvas, brush->colour);
 }
 
-static void do_pixel(struct pen *pen, const struct operands *op)
+static void do_pixel(struct brush *brush, const struct operands *op)
 {
-	fp_draw_pixel(pen->canvas, op->x, op->y, pen->colour);
+	fp_draw_pixel(brush->canvas, op->x, op->y, brush->colour);
 }
 
-static void do_line(struct pen *pen, const struct operands *op)
+static void do_line(struct brush *brush, const struct operands *op)
 {
-	fp_draw_line(pen->canvas, op->x, op->y, op->a, op->b, pen->colour);
+	fp_draw_line(brush->canvas, op->x, op->y, op->a, op->b, brush->colour);
 }
 
-static void do_rect(struct pen *pen, const struct operands *op)
+static void do_rect(struct brush *brush, const struct operands *op)
 {
-	fp_draw_rect(pen->canvas, op->x, op->y, op->a, op->b, pen->colour);
+	fp_draw_rect(brush->canvas, op->x, op->y, op->a, op->b, brush->colour);
 }
 
-static void do_box(struct pen *pen, const struct operands *op)
+static void do_box(struct brush *brush, const struct operands *op)
 {
-	fp_fill_rect(pen->canvas, op->x, op->y, op->a, op->b, pen->colour);
+	fp_fill_rect(brush->canvas, op->x, op->y, op->a, op->b, brush->colour);
 }
 
-static void do_circle(struct pen *pen, const struct operands *op)
+static void do_circle(struct brush *brush, const struct operands *op)
 {
-	fp_draw_circle(pen->canvas, op->x, op->y, op->a, pen->colour);
+	fp_draw_circle(brush->canvas, op->x, op->y, op->a, brush->colour);
 }
 
-static void do_disc(struct pen *pen, const struct operands *op)
+static void do_disc(struct brush *brush, const struct operands *op)
 {
-	fp_fill_circle(pen->canvas, op->x, op->y, op->a, pen->colour);
+	fp_fill_circle(brush->canvas, op->x, op->y, op->a, brush->colour);
 }
 
-static void do_text(struct pen *pen, const struct operands *op)
+static void do_text(struct brush *brush, const struct operands *op)
 {
 	char *text = parse_text((char *[]){ op->word, NULL });
 
-	fp_draw_text(pen->canvas, op->x, op->y, text, pen->scale, pen->colour);
+	fp_draw_text(brush->canvas, op->x, op->y, text, brush->scale, brush->colour);
 	free(text);
 }
 
-static void do_icon(struct pen *pen, const struct operands *op)
+static void do_icon(struct brush *brush, const struct operands *op)
 {
-	check(fp_draw_icon(pen->canvas, op->x, op->y, op->word, pen->scale, pen->colour));
+	check(fp_draw_icon(brush->canvas, op->x, op->y, op->word, brush->scale, brush->colour));
 }
 
-static void do_image(struct pen *pen, const struct operands *op)
+static void do_image(struct brush *brush, const struct operands *op)
 {
 	struct fp_canvas *image = need(fp_image_load(op->word));
 
-	check(fp_draw_image(pen->canvas, op->x, op->y, op->a, op->b, image, pen->image_flags));
+	check(fp_draw_image(brush->canvas, op->x, op->y, op->a, op->b, image, brush->image_flags));
 	fp_canvas_free(image);
 }
 
 static const struct step {
 	const char *name;
-	void (*draw)(struct pen *pen, const struct operands *op);
+	void (*draw)(struct brush *brush, const struct operands *op);
 	const char *numbers[4];
 	/* A step with a word may leave out its numbers, and then has the whole canvas. */
 	const char *word;
@@ -162,14 +162,14 @@ static char **parse_operands(const struct step *step, char **words, struct opera
 
 void draw_steps(struct fp_canvas *canvas, char **words, unsigned int image_flags)
 {
-	struct pen pen = { canvas, FP_WHITE, 1, image_flags };
+	struct brush brush = { canvas, FP_WHITE, 1, image_flags };
 
 	while (*words) {
 		struct operands op = { 0, 0, fp_canvas_width(canvas), fp_canvas_height(canvas) };
 		const struct step *step = find_step(*words);
 
 		words = parse_operands(step, words + 1, &op);
-		step->draw(&pen, &op);
+		step->draw(&brush, &op);
 	}
 }
 

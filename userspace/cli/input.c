@@ -3,7 +3,7 @@
 
 #include "panelctl.h"
 
-/* As simctl counts: 0 to 1000 */
+/* Positions run from 0 to 1000, as those of simctl do. */
 #define PLATE_STEPS	1001
 
 struct settings {

@@ -76,7 +76,7 @@ char *parse_text(char *const *words);
 
 /* items.c */
 struct items {
-	/* As UTF-8, and as they came */
+	/* Each item as UTF-8 for the display, and as its own bytes for the answer */
 	const char **shown, **answers;
 	int count;
 };

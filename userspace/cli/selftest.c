@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* panelctl selftest: its course, and the parts that need a finger. */
+/* panelctl selftest: the order of the tests, and those of keys and touch. */
 
 #include <stdarg.h>
 
@@ -63,7 +63,7 @@ static void test_knob(const char *path)
 	bool turned = false;
 	struct fp_key key;
 
-	/* It belongs to another group than the panel's other devices. */
+	/* This user may lack its Unix group, which is not that of the other devices. */
 	if (!knob) {
 		printf("  Nothing was checked: %s.\n", fp_error());
 		return;

@@ -43,7 +43,9 @@ static void run(char **words)
 		usage_error("status takes no argument; give a file with --file");
 
 	page_ms = parse_seconds_as_ms("--page", page ?: "5");
-	status = load_pages(file ?: access(USUAL_FILE, F_OK) ? NULL : USUAL_FILE);
+	if (!file && !access(USUAL_FILE, F_OK))
+		file = USUAL_FILE;
+	status = load_pages(file);
 	if (print) {
 		char *text = need(fp_status_text(status));
 

@@ -34,7 +34,7 @@ static void take_event(struct claim *claim, const struct inotify_event *event)
 	if (event->mask & IN_Q_OVERFLOW || event->wd == claim->other_watch) {
 		claim->lost = true;
 	} else if (event->wd == claim->watch) {
-		claim->visited = event->mask & IN_OPEN;
+		claim->open_elsewhere = event->mask & IN_OPEN;
 		claim->lost |= !(event->mask & (IN_OPEN | IN_CLOSE_NOWRITE));
 	}
 }
@@ -80,7 +80,7 @@ bool claim_may_write(struct claim *claim)
 	claim->lost = pread(claim->fd, scratch, sizeof(scratch), 0) != (ssize_t)claim->size ||
 		      memcmp(scratch, claim->picture, claim->size);
 	claims_update();
-	return !claim->lost && !claim->visited;
+	return !claim->lost && !claim->open_elsewhere;
 }
 
 void claim_wrote(struct claim *claim, int result)

@@ -8,13 +8,13 @@
 
 struct claim {
 	int fd;
-	/* Its inotify watch, and that of a second way to the device */
+	/* inotify watches: on its file, and on another file that can change the device */
 	int watch, other_watch;
 	/* What the device read as after the demo's last write */
 	char *picture;
 	size_t size;
 	/* Someone has it open, and may be about to write. */
-	bool visited;
+	bool open_elsewhere;
 	bool lost;
 	struct claim *next;
 };

@@ -18,7 +18,7 @@ struct scene {
 	struct tm time;
 	/* The latest key, for a few seconds; else its name is empty. */
 	struct fp_key key;
-	/* The latest few keys that have a character, while there is a latest key */
+	/* The characters of the last few keys; emptied together with @key */
 	char typed[9];
 	struct fp_pen pen;
 	bool has_keys, has_touch;
@@ -27,8 +27,8 @@ struct scene {
 };
 
 /* Each start function returns how many devices it took. */
-unsigned int lamps_start(bool force);
-void lamps_show(const struct scene *scene);
+unsigned int leds_start(bool force);
+void leds_show(const struct scene *scene);
 
 unsigned int texts_start(bool force);
 void texts_show(const struct scene *scene);

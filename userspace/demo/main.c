@@ -47,7 +47,7 @@ static int open_timer(void)
 	const struct timespec tick = { .tv_nsec = TICK_MS * 1000000L };
 	int fd = timerfd_create(CLOCK_MONOTONIC, TFD_NONBLOCK | TFD_CLOEXEC);
 
-	return timerfd_settime(fd, 0, &(struct itimerspec){ tick, tick }, NULL) ?: fd;
+	return timerfd_settime(fd, 0, &(struct itimerspec){ tick, tick }, NULL) ? -1 : fd;
 }
 
 static void take_tick(int timer)
@@ -109,7 +109,7 @@ static void show(void)
 	time_t now = time(NULL);
 
 	localtime_r(&now, &scene.time);
-	lamps_show(&scene);
+	leds_show(&scene);
 	texts_show(&scene);
 	pictures_show(&scene);
 }
@@ -167,7 +167,7 @@ int main(int argc, char **argv)
 	scene.has_keys = keys;
 	scene.has_touch = touch;
 
-	if (!(lamps_start(force) + texts_start(force) + pictures_start(force)))
+	if (!(leds_start(force) + texts_start(force) + pictures_start(force)))
 		errx(EXIT_FAILURE, "there is nothing to draw on; see \"panelctl list\"");
 	run(sources, keys, touch);
 	fp_keys_close(keys);

@@ -12,7 +12,7 @@
 #define TITLE_HEIGHT	11
 #define BAR_PITCH	6
 
-struct screen {
+struct glcd {
 	struct fp_display *display;
 	struct claim claim;
 	/* The second and the key that it shows */
@@ -22,22 +22,22 @@ struct screen {
 
 static struct fp_matrix *matrix;
 static struct claim matrix_claim;
-static struct screen screens[MAX_DISPLAYS];
-static unsigned int screen_count;
+static struct glcd glcds[MAX_DISPLAYS];
+static unsigned int glcd_count;
 
 /* Through /dev/fbN, since only one program at a time can draw through DRM. */
-static bool take_screen(const struct fp_device *device, bool force)
+static bool take_glcd(const struct fp_device *device, bool force)
 {
-	struct screen *screen = &screens[screen_count];
+	struct glcd *glcd = &glcds[glcd_count];
 	bool taken;
 
-	screen->display = fp_display_open(device->framebuffer);
-	if (!screen->display)
+	glcd->display = fp_display_open(device->framebuffer);
+	if (!glcd->display)
 		return warn_failed();
 
-	screen_count++;
-	taken = claim_take_if_blank(&screen->claim, device->framebuffer, "", force);
-	claim_also_watch(&screen->claim, device->path, IN_OPEN);
+	glcd_count++;
+	taken = claim_take_if_blank(&glcd->claim, device->framebuffer, "", force);
+	claim_also_watch(&glcd->claim, device->path, IN_OPEN);
 	return taken;
 }
 
@@ -53,7 +53,7 @@ unsigned int pictures_start(bool force)
 	}
 	for (unsigned int i = 0; i < MAX_DISPLAYS && !fp_find(FP_DISPLAY, i, &device); i++) {
 		if (device.on_panel && device.framebuffer[0])
-			count += take_screen(&device, force);
+			count += take_glcd(&device, force);
 	}
 	return count;
 }
@@ -106,28 +106,28 @@ static void draw_chart(struct fp_canvas *canvas, const struct scene *scene, bool
 	}
 }
 
-static void show_screen(struct screen *screen, const struct scene *scene)
+static void show_glcd(struct glcd *glcd, const struct scene *scene)
 {
-	struct fp_canvas *canvas = fp_display_canvas(screen->display);
-	char caption[sizeof(screen->caption)];
+	struct fp_canvas *canvas = fp_display_canvas(glcd->display);
+	char caption[sizeof(glcd->caption)];
 
 	snprintf(caption, sizeof(caption), "%d %s", scene->time.tm_sec, scene->key.name);
-	if (screen->claim.lost ||
-	    (!scene->ending && !screen->pen_moved && !strcmp(caption, screen->caption)))
+	if (glcd->claim.lost ||
+	    (!scene->ending && !glcd->pen_moved && !strcmp(caption, glcd->caption)))
 		return;
 
 	if (scene->ending) {
 		fp_draw_clear(canvas, FP_BLACK);
 	} else {
-		if (!screen->has_sketch)
-			draw_chart(canvas, scene, scene->has_touch && screen == screens);
+		if (!glcd->has_sketch)
+			draw_chart(canvas, scene, scene->has_touch && glcd == glcds);
 		draw_title(canvas, scene);
 	}
-	if (!claim_may_write(&screen->claim))
+	if (!claim_may_write(&glcd->claim))
 		return;
-	claim_wrote(&screen->claim, fp_display_show(screen->display));
-	strcpy(screen->caption, caption);
-	screen->pen_moved = false;
+	claim_wrote(&glcd->claim, fp_display_show(glcd->display));
+	strcpy(glcd->caption, caption);
+	glcd->pen_moved = false;
 }
 
 void pictures_show(const struct scene *scene)
@@ -139,8 +139,8 @@ void pictures_show(const struct scene *scene)
 		if (claim_may_write(&matrix_claim))
 			claim_wrote(&matrix_claim, fp_matrix_show(matrix));
 	}
-	for (unsigned int i = 0; i < screen_count; i++)
-		show_screen(&screens[i], scene);
+	for (unsigned int i = 0; i < glcd_count; i++)
+		show_glcd(&glcds[i], scene);
 }
 
 /* The plate lies over the first display. */
@@ -149,21 +149,21 @@ void pictures_follow_pen(const struct fp_pen *from, const struct fp_pen *to)
 	struct fp_canvas *canvas;
 	int width, height;
 
-	if (!screen_count)
+	if (!glcd_count)
 		return;
 
-	canvas = fp_display_canvas(screens->display);
+	canvas = fp_display_canvas(glcds->display);
 	width = fp_canvas_width(canvas);
 	height = fp_canvas_height(canvas);
-	if (!screens->has_sketch)
+	if (!glcds->has_sketch)
 		fp_draw_clear(canvas, FP_BLACK);
 	fp_draw_line(canvas, from->x * width / PLATE_STEPS, from->y * height / PLATE_STEPS,
 		     to->x * width / PLATE_STEPS, to->y * height / PLATE_STEPS, FP_WHITE);
-	screens->has_sketch = true;
-	screens->pen_moved = true;
+	glcds->has_sketch = true;
+	glcds->pen_moved = true;
 }
 
 void pictures_wipe(void)
 {
-	screens->has_sketch = false;
+	glcds->has_sketch = false;
 }

@@ -47,7 +47,7 @@ static void compose_digits(const struct scene *scene, char *text)
 			scene->time.tm_min);
 }
 
-static void compose_screen(const struct scene *scene, char *text)
+static void compose_lcd(const struct scene *scene, char *text)
 {
 	const struct tm *time = &scene->time;
 	int room = fp_lcd_columns(lcd) - strlen("frontpanel");
@@ -79,7 +79,7 @@ static bool needs_writing(struct text_device *device, const char *text)
 
 void texts_show(const struct scene *scene)
 {
-	char digits[TEXT_SIZE] = "", screen[TEXT_SIZE] = "";
+	char digits[TEXT_SIZE] = "", rows[TEXT_SIZE] = "";
 
 	if (seg && !scene->ending)
 		compose_digits(scene, digits);
@@ -87,7 +87,7 @@ void texts_show(const struct scene *scene)
 		claim_wrote(&seg_device.claim, fp_seg_show(seg, digits));
 
 	if (lcd && !scene->ending)
-		compose_screen(scene, screen);
-	if (lcd && needs_writing(&lcd_device, screen))
-		claim_wrote(&lcd_device.claim, fp_lcd_show(lcd, screen));
+		compose_lcd(scene, rows);
+	if (lcd && needs_writing(&lcd_device, rows))
+		claim_wrote(&lcd_device.claim, fp_lcd_show(lcd, rows));
 }

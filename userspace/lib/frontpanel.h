@@ -21,7 +21,7 @@
 extern "C" {
 #endif
 
-/* Returns the release of the library, such as "0.3.0". */
+/* Returns the release of the library, such as "0.2.0". */
 const char *fp_version(void);
 /* Returns the cause of this thread's last failure and, where there is one, the cure. */
 const char *fp_error(void);
@@ -198,7 +198,7 @@ enum fp_format fp_canvas_format(const struct fp_canvas *canvas);
 /* Returns the colour there, or black outside the canvas. */
 uint32_t fp_canvas_pixel(const struct fp_canvas *canvas, int x, int y);
 
-/* Returns the bytes that it takes in @format, with no gaps but to fill a last byte; 0 on failure. */
+/* Returns its size in @format, with rows or columns in whole bytes; 0 on failure. */
 size_t fp_canvas_packed_size(const struct fp_canvas *canvas, enum fp_format format);
 /* Fills @data with the pixels, keeping the top bits of each colour; -EINVAL if @size is short. */
 int fp_canvas_pack(const struct fp_canvas *canvas, enum fp_format format, void *data, size_t size);

@@ -13,10 +13,10 @@
 
 static int read_to_end(int fd, char *data, size_t limit, size_t *size)
 {
-	struct stat status;
+	struct stat file;
 	ssize_t length;
 
-	if (!fstat(fd, &status) && status.st_size > (off_t)limit)
+	if (!fstat(fd, &file) && file.st_size > (off_t)limit)
 		return fp_fail_too_large(limit);
 
 	for (*size = 0; *size <= limit; *size += length) {

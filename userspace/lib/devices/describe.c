@@ -14,11 +14,13 @@
 
 #include "devices/devices.h"
 
-static int ask(const struct fp_device *device, unsigned long request, void *answer)
+static int query(const struct fp_device *device, unsigned long request, void *answer)
 {
 	struct fp_node node;
-	int ret = fp_node_open(&node, device, O_RDONLY) ?: fp_node_ioctl(&node, request, answer);
+	int ret = fp_node_open(&node, device, O_RDONLY);
 
+	if (!ret)
+		ret = fp_node_ioctl(&node, request, answer);
 	fp_node_close(&node);
 	return ret;
 }
@@ -32,7 +34,9 @@ static int describe_led(const struct fp_device *device, char *text, size_t size)
 	if (!led)
 		return -errno;
 
-	ret = fp_leds_get_trigger(led, 0, trigger, sizeof(trigger)) ?: fp_leds_get(led, 0);
+	ret = fp_leds_get_trigger(led, 0, trigger, sizeof(trigger));
+	if (!ret)
+		ret = fp_leds_get(led, 0);
 	if (ret >= 0)
 		snprintf(text, size, "%s", strcmp(trigger, "none") ? trigger : ret ? "on" : "off");
 	fp_leds_close(led);
@@ -42,7 +46,7 @@ static int describe_led(const struct fp_device *device, char *text, size_t size)
 static int describe_seg(const struct fp_device *device, char *text, size_t size)
 {
 	struct sevenseg_geometry geometry;
-	int ret = ask(device, SEVENSEG_GET_GEOMETRY, &geometry);
+	int ret = query(device, SEVENSEG_GET_GEOMETRY, &geometry);
 
 	if (!ret)
 		snprintf(text, size, "%u digit%s%s%s", geometry.digits,
@@ -59,7 +63,7 @@ static int describe_lcd(const struct fp_device *device, char *text, size_t size)
 		[TEXTLCD_ROM_CYRILLIC] = "Cyrillic", [TEXTLCD_ROM_ST7032] = "ST7032",
 	};
 	struct textlcd_info info;
-	int ret = ask(device, TEXTLCD_GET_INFO, &info);
+	int ret = query(device, TEXTLCD_GET_INFO, &info);
 
 	if (!ret)
 		snprintf(text, size, "%ux%u characters, ROM %s%s%s", info.columns, info.rows,
@@ -72,10 +76,10 @@ static int describe_lcd(const struct fp_device *device, char *text, size_t size)
 static int describe_matrix(const struct fp_device *device, char *text, size_t size)
 {
 	struct dotmatrix_geometry geometry;
-	int ret = ask(device, DOTMATRIX_GET_FULL_GEOMETRY, &geometry);
+	int ret = query(device, DOTMATRIX_GET_FULL_GEOMETRY, &geometry);
 
 	if (ret == -ENOTTY)
-		ret = ask(device, DOTMATRIX_GET_GEOMETRY, &geometry);
+		ret = query(device, DOTMATRIX_GET_GEOMETRY, &geometry);
 	if (!ret)
 		snprintf(text, size, "%ux%u dots", geometry.width, geometry.height);
 	return ret;
@@ -102,7 +106,7 @@ static int describe_display(const struct fp_device *device, char *text, size_t s
 static int describe_keys(const struct fp_device *device, char *text, size_t size)
 {
 	uint8_t bits[KEY_CNT / 8] = { };
-	int ret = ask(device, EVIOCGBIT(EV_KEY, sizeof(bits)), bits), count = 0;
+	int ret = query(device, EVIOCGBIT(EV_KEY, sizeof(bits)), bits), count = 0;
 
 	for (size_t i = 0; i < sizeof(bits); i++)
 		count += __builtin_popcount(bits[i]);
@@ -114,8 +118,10 @@ static int describe_keys(const struct fp_device *device, char *text, size_t size
 static int describe_touch(const struct fp_device *device, char *text, size_t size)
 {
 	struct input_absinfo x, y;
-	int ret = ask(device, EVIOCGABS(ABS_X), &x) ?: ask(device, EVIOCGABS(ABS_Y), &y);
+	int ret = query(device, EVIOCGABS(ABS_X), &x);
 
+	if (!ret)
+		ret = query(device, EVIOCGABS(ABS_Y), &y);
 	if (!ret)
 		snprintf(text, size, "x %d to %d, y %d to %d", x.minimum, x.maximum, y.minimum,
 			 y.maximum);

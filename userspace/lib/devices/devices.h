@@ -9,7 +9,7 @@
 int fp_locate(enum fp_kind kind, const char *which, struct fp_device *device);
 /* Returns how many there are. Free the list with free(). */
 int fp_find_all(enum fp_kind kind, struct fp_device **list);
-/* Those that @which stands for, which is all of the panel's for NULL; at least one. */
+/* The same for the devices that @which names, or all of the panel's for NULL. None is an error. */
 int fp_locate_all(enum fp_kind kind, const char *which, struct fp_device **list);
 int fp_fail_wrong_kind(const struct fp_device *device);
 /* Fails only if a plain file has the name of a device file of that kind. */
@@ -17,7 +17,7 @@ int fp_fail_on_stray_file(enum fp_kind kind);
 
 /* input_kinds.c. @directory is that of an event device in sysfs. */
 bool fp_input_is_of_kind(const char *directory, enum fp_kind kind);
-/* Keys or an encoder on the board's own GPIOs or I2C */
+/* Whether it is keys or an encoder on the board's own GPIOs or I2C, and not on USB, say */
 bool fp_is_wired_input(const struct fp_device *device);
 
 /* node.c: an open device file */

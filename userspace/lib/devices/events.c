@@ -38,7 +38,7 @@ int fp_events_drain(struct fp_node *node)
 	return ret;
 }
 
-static int64_t now_ms(void)
+int64_t fp_now_ms(void)
 {
 	struct timespec now;
 
@@ -48,12 +48,12 @@ static int64_t now_ms(void)
 
 int64_t fp_deadline(int timeout_ms)
 {
-	return timeout_ms < 0 ? NO_DEADLINE : now_ms() + timeout_ms;
+	return timeout_ms < 0 ? NO_DEADLINE : fp_now_ms() + timeout_ms;
 }
 
 int fp_events_wait(int fd, int64_t deadline)
 {
-	int64_t left = deadline - now_ms();
+	int64_t left = deadline - fp_now_ms();
 	int ret = poll(&(struct pollfd){ fd, POLLIN }, 1,
 		       deadline == NO_DEADLINE ? -1 : MAX(left, 0));
 

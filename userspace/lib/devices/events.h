@@ -9,11 +9,12 @@
 
 #define FP_LONG_BITS	(8 * sizeof(long))
 
-struct fp_key_bits {
+/* A bit for each key, axis or property of an input device */
+struct fp_input_bits {
 	unsigned long words[howmany(KEY_CNT, FP_LONG_BITS)];
 };
 
-static inline bool fp_key_bit(const struct fp_key_bits *bits, unsigned int code)
+static inline bool fp_input_bit(const struct fp_input_bits *bits, unsigned int code)
 {
 	return bits->words[code / FP_LONG_BITS] >> code % FP_LONG_BITS & 1;
 }
@@ -24,6 +25,8 @@ int fp_events_next(struct fp_node *node, struct input_event *event);
 /* Throws away what is waiting. */
 int fp_events_drain(struct fp_node *node);
 
+/* The monotonic clock, which deadlines refer to */
+int64_t fp_now_ms(void);
 /* The time at which a wait of @timeout_ms ends, for fp_events_wait() */
 int64_t fp_deadline(int timeout_ms);
 /* Returns 1 when @fd is readable, or 0 at the deadline or a signal. */

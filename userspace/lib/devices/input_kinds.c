@@ -7,10 +7,10 @@
 
 #include "devices/events.h"
 
-/* The file has words in hex, the highest first. That of the keys is the longest. */
-static struct fp_key_bits read_bits(const char *directory, const char *file)
+/* The file has words in hex, the highest first. The bitmap of the keys is the longest. */
+static struct fp_input_bits read_bits(const char *directory, const char *file)
 {
-	struct fp_key_bits bits = { };
+	struct fp_input_bits bits = { };
 	char text[3 * sizeof(bits)];
 
 	fp_read_attribute(text, sizeof(text), "%s/device/%s", directory, file);
@@ -25,19 +25,19 @@ static struct fp_key_bits read_bits(const char *directory, const char *file)
 
 static bool has_bit(const char *directory, const char *file, unsigned int bit)
 {
-	struct fp_key_bits bits = read_bits(directory, file);
+	struct fp_input_bits bits = read_bits(directory, file);
 
-	return fp_key_bit(&bits, bit);
+	return fp_input_bit(&bits, bit);
 }
 
 static unsigned int count_axes(const char *directory)
 {
-	struct fp_key_bits relative = read_bits(directory, "capabilities/rel");
-	struct fp_key_bits absolute = read_bits(directory, "capabilities/abs");
+	struct fp_input_bits relative = read_bits(directory, "capabilities/rel");
+	struct fp_input_bits absolute = read_bits(directory, "capabilities/abs");
 	unsigned int count = 0;
 
 	for (unsigned int axis = 0; axis < ABS_CNT; axis++)
-		count += fp_key_bit(&relative, axis) + fp_key_bit(&absolute, axis);
+		count += fp_input_bit(&relative, axis) + fp_input_bit(&absolute, axis);
 	return count;
 }
 

@@ -7,10 +7,10 @@
 #include "devices/events.h"
 
 /* The input layer numbers keys along the rows of a PC's keyboard. */
-static const struct run {
+static const struct key_row {
 	unsigned int first;
 	const char *chars;
-} runs[] = {
+} key_rows[] = {
 	{ KEY_1, "1234567890-=" },
 	{ KEY_Q, "QWERTYUIOP[]" },
 	{ KEY_A, "ASDFGHJKL;'`" },
@@ -43,9 +43,9 @@ void fp_name_key(struct fp_key *key)
 	key->ascii = 0;
 	snprintf(key->name, sizeof(key->name), "KEY_%u", key->code);
 
-	for (const struct run *run = runs; run < runs + ARRAY_SIZE(runs); run++) {
-		if (key->code - run->first < strlen(run->chars)) {
-			key->ascii = run->chars[key->code - run->first];
+	for (const struct key_row *row = key_rows; row < key_rows + ARRAY_SIZE(key_rows); row++) {
+		if (key->code - row->first < strlen(row->chars)) {
+			key->ascii = row->chars[key->code - row->first];
 			snprintf(key->name, sizeof(key->name), "%c", key->ascii);
 		}
 	}

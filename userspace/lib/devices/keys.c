@@ -12,13 +12,13 @@
 
 struct source {
 	struct fp_node node;
-	/* The keys that the caller believes are down, and after an overflow those that are */
-	struct fp_key_bits reported, actual;
+	/* The keys last reported as down, and those really down after the queue overflowed */
+	struct fp_input_bits reported, actual;
 	bool catching_up;
 	int scan_code;
-	/* Of an encoder that reports its position */
+	/* The range and last position of an encoder with an absolute axis */
 	struct input_absinfo axis;
-	/* Clicks of an encoder that the caller has yet to hear of; clockwise is positive. */
+	/* An encoder's clicks that are not yet reported; clockwise is positive. */
 	int clicks;
 };
 
@@ -93,7 +93,7 @@ struct fp_keys *fp_keys_open_with_knobs(void)
 	       list[count].on_panel)
 		count++;
 
-	/* Encoders belong to another group, and one that is barred mustn't cost us the keys. */
+	/* Encoders need another Unix group. Skip an unreadable one, so that the keys still work. */
 	key_count = count;
 	for (unsigned int i = 0; count < MAX_DEVICES && !fp_find(FP_KNOB, i, &list[count]); i++)
 		count += !key_count || !access(list[count].path, R_OK);
@@ -127,7 +127,7 @@ static int report(struct source *source, unsigned int code, enum fp_key_action a
 {
 	bool down = action != FP_KEY_RELEASE;
 
-	if (fp_key_bit(&source->reported, code) != down)
+	if (fp_input_bit(&source->reported, code) != down)
 		source->reported.words[code / FP_LONG_BITS] ^= 1UL << code % FP_LONG_BITS;
 
 	*key = (struct fp_key){ .action = action, .code = code, .scan_code = source->scan_code };
@@ -139,18 +139,21 @@ static int report(struct source *source, unsigned int code, enum fp_key_action a
 /* The kernel's queue overflowed. Taps are lost, but no key may seem to stay down. */
 static int start_catching_up(struct source *source)
 {
+	int ret = fp_events_drain(&source->node);
+
 	source->catching_up = true;
 	source->scan_code = -1;
-	return fp_events_drain(&source->node) ?:
-	       fp_node_ioctl(&source->node, EVIOCGKEY(sizeof(source->actual)), &source->actual);
+	if (ret)
+		return ret;
+	return fp_node_ioctl(&source->node, EVIOCGKEY(sizeof(source->actual)), &source->actual);
 }
 
 static int catch_up(struct source *source, struct fp_key *key)
 {
 	for (unsigned int code = 0; code < KEY_CNT; code++) {
-		bool down = fp_key_bit(&source->actual, code);
+		bool down = fp_input_bit(&source->actual, code);
 
-		if (down != fp_key_bit(&source->reported, code))
+		if (down != fp_input_bit(&source->reported, code))
 			return report(source, code, down ? FP_KEY_PRESS : FP_KEY_RELEASE, key);
 	}
 	source->catching_up = false;

@@ -57,7 +57,7 @@ unsigned int fp_lcd_rows(const struct fp_lcd *lcd)
 	return lcd->info.rows;
 }
 
-/* A driver that is too old to say can only wrap. */
+/* An old driver lacks this ioctl, and always wraps. */
 static uint32_t overflow_of(struct fp_lcd *lcd)
 {
 	uint32_t overflow = TEXTLCD_OVERFLOW_WRAP;
@@ -110,7 +110,7 @@ static char *put_row(const struct fp_lcd *lcd, char *end, uint32_t *cells, size_
 {
 	bool from_right = reads_from_right(cells, count);
 
-	/* Reordered, these would lead the row, and the driver would take them for text. */
+	/* Trailing spaces would come first once reordered, and the driver would scroll them. */
 	while (from_right && count > lcd->info.columns && cells[count - 1] == ' ')
 		count--;
 

@@ -41,8 +41,11 @@ int fp_node_probe(struct fp_node *node, enum fp_kind kind, const char *which, in
 	int ret;
 
 	node->fd = -1;
-	ret = fp_locate(kind, which, &device) ?: fp_node_open(node, &device, flags) ?:
-	      fp_node_ioctl(node, request, answer);
+	ret = fp_locate(kind, which, &device);
+	if (!ret)
+		ret = fp_node_open(node, &device, flags);
+	if (!ret)
+		ret = fp_node_ioctl(node, request, answer);
 	if (ret)
 		fp_node_close(node);
 	return ret == -ENOTTY || ret == -EINVAL ? fp_fail_wrong_kind(&device) : ret;

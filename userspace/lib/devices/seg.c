@@ -110,8 +110,9 @@ int fp_seg_set_blink(struct fp_seg *seg, unsigned int digits, unsigned int perio
 
 int fp_seg_set_scroll(struct fp_seg *seg, unsigned int step_ms)
 {
-	return check_time("a scroll step", step_ms) ?:
-	       fp_node_ioctl(&seg->node, SEVENSEG_SET_SCROLL_MS, &step_ms);
+	if (check_time("a scroll step", step_ms))
+		return -EINVAL;
+	return fp_node_ioctl(&seg->node, SEVENSEG_SET_SCROLL_MS, &step_ms);
 }
 
 int fp_seg_repair(struct fp_seg *seg)

@@ -8,7 +8,7 @@
 struct fp_touch {
 	struct fp_node node;
 	int width, height;
-	/* With the latest values */
+	/* Each axis's range, and its latest value */
 	struct input_absinfo x, y, pressure;
 	bool down;
 	struct fp_pen reported;
@@ -21,14 +21,17 @@ static bool has_range(const struct input_absinfo *axis)
 
 static int read_state(struct fp_touch *touch)
 {
-	struct fp_key_bits keys = { };
+	struct fp_input_bits keys = { };
 	int ret;
 
-	ret = fp_node_ioctl(&touch->node, EVIOCGKEY(sizeof(keys)), &keys) ?:
-	      fp_node_ioctl(&touch->node, EVIOCGABS(ABS_X), &touch->x) ?:
-	      fp_node_ioctl(&touch->node, EVIOCGABS(ABS_Y), &touch->y) ?:
-	      fp_node_ioctl(&touch->node, EVIOCGABS(ABS_PRESSURE), &touch->pressure);
-	touch->down = fp_key_bit(&keys, BTN_TOUCH);
+	ret = fp_node_ioctl(&touch->node, EVIOCGKEY(sizeof(keys)), &keys);
+	if (!ret)
+		ret = fp_node_ioctl(&touch->node, EVIOCGABS(ABS_X), &touch->x);
+	if (!ret)
+		ret = fp_node_ioctl(&touch->node, EVIOCGABS(ABS_Y), &touch->y);
+	if (!ret)
+		ret = fp_node_ioctl(&touch->node, EVIOCGABS(ABS_PRESSURE), &touch->pressure);
+	touch->down = fp_input_bit(&keys, BTN_TOUCH);
 	if (ret == -EINVAL || (!ret && !(has_range(&touch->x) && has_range(&touch->y))))
 		return fp_fail_wrong_kind(&touch->node.device);
 	return ret;
@@ -102,7 +105,7 @@ static bool report(struct fp_touch *touch)
 static int take_event(struct fp_touch *touch, const struct input_event *event)
 {
 	if (event->type == EV_SYN && event->code == SYN_DROPPED)
-		return fp_events_drain(&touch->node) ?: read_state(touch) ?: report(touch);
+		return fp_events_drain(&touch->node) || read_state(touch) ? -errno : report(touch);
 	if (event->type == EV_SYN && event->code == SYN_REPORT)
 		return report(touch);
 

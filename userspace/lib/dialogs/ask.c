@@ -36,7 +36,7 @@ static int step_of(const struct fp_control *control)
 	return (control->gesture == FP_UP) != control->turned ? 1 : -1;
 }
 
-static int obey_number(struct fp_dialog *dialog, const struct fp_control *control)
+static int handle_number(struct fp_dialog *dialog, const struct fp_control *control)
 {
 	struct number *number = (struct number *)dialog;
 	long long value = number->value;
@@ -63,13 +63,15 @@ static int obey_number(struct fp_dialog *dialog, const struct fp_control *contro
 		number->value = MIN(MAX(value, number->min), number->max);
 		number->typing = false;
 	}
-	return FP_GO_ON;
+	return FP_NO_ANSWER_YET;
 }
 
 int fp_ask_number(struct fp_screen *screen, const char *question, int min, int max, int *value,
 		  int timeout_ms)
 {
-	struct number number = { { screen, question, draw_number, obey_number }, min, max, *value };
+	struct number number = {
+		{ screen, question, draw_number, handle_number }, min, max, *value
+	};
 	int ret;
 
 	if (*value < min || *value > max)
@@ -107,7 +109,7 @@ static void draw_pin(struct fp_dialog *dialog)
 	fp_frame_add_row(&dialog->frame, &row);
 }
 
-static int obey_pin(struct fp_dialog *dialog, const struct fp_control *control)
+static int handle_pin(struct fp_dialog *dialog, const struct fp_control *control)
 {
 	struct pin *pin = (struct pin *)dialog;
 	enum fp_gesture gesture = control->gesture;
@@ -131,13 +133,13 @@ static int obey_pin(struct fp_dialog *dialog, const struct fp_control *control)
 	/* The dial must not give the last digit away. */
 	if (gesture == FP_ERASE || gesture == FP_DIGIT)
 		pin->dial = DIAL_DONE;
-	return FP_GO_ON;
+	return FP_NO_ANSWER_YET;
 }
 
 int fp_ask_pin(struct fp_screen *screen, const char *question, char *digits, size_t size,
 	       int timeout_ms)
 {
-	struct pin pin = { { screen, question, draw_pin, obey_pin }, digits, 0, size, DIAL_DONE };
+	struct pin pin = { { screen, question, draw_pin, handle_pin }, digits, 0, size, DIAL_DONE };
 	int ret;
 
 	if (size < 2)
@@ -150,41 +152,41 @@ int fp_ask_pin(struct fp_screen *screen, const char *question, char *digits, siz
 	return ret;
 }
 
-struct choice {
+struct yes_no {
 	struct fp_dialog dialog;
 	bool yes;
 };
 
-static void draw_choice(struct fp_dialog *dialog)
+static void draw_yes_no(struct fp_dialog *dialog)
 {
-	bool yes = ((struct choice *)dialog)->yes;
+	bool yes = ((struct yes_no *)dialog)->yes;
 	struct fp_row row = { yes ? ">" : " ", "Yes", yes ? " No" : ">No" };
 
 	fp_frame_add_row(&dialog->frame, &row);
 }
 
-static int obey_choice(struct fp_dialog *dialog, const struct fp_control *control)
+static int handle_yes_no(struct fp_dialog *dialog, const struct fp_control *control)
 {
-	struct choice *choice = (struct choice *)dialog;
+	struct yes_no *yes_no = (struct yes_no *)dialog;
 
 	switch (control->gesture) {
 	case FP_TAP:
 		return control->x < FP_TAP_STEPS / 2;
 	case FP_ENTER:
-		return choice->yes;
+		return yes_no->yes;
 	case FP_BACK:
 	case FP_ERASE:
 		return fp_dialog_cancel();
 	default:
 		if (!control->repeated)
-			choice->yes = !choice->yes;
-		return FP_GO_ON;
+			yes_no->yes = !yes_no->yes;
+		return FP_NO_ANSWER_YET;
 	}
 }
 
 int fp_ask_yes_no(struct fp_screen *screen, const char *question, bool preset, int timeout_ms)
 {
-	struct choice choice = { { screen, question, draw_choice, obey_choice }, preset };
+	struct yes_no yes_no = { { screen, question, draw_yes_no, handle_yes_no }, preset };
 
-	return fp_dialog_run(&choice.dialog, FP_DIGITS_AS_BUTTONS, timeout_ms);
+	return fp_dialog_run(&yes_no.dialog, FP_DIGITS_AS_BUTTONS, timeout_ms);
 }

@@ -13,8 +13,8 @@
 #include "dialogs/status.h"
 
 #define COMMAND_MS	2000
-/* Quick commands run in turn. One that takes longer than this no longer holds up the next. */
-#define TURN_MS		100
+/* A command waits for the one before it to end, but for no longer than this. */
+#define HEAD_START_MS	100
 /* A process that hangs in the kernel, on a dead file server say, outlives SIGKILL. */
 #define REAP_MS		50
 
@@ -66,7 +66,7 @@ static void start(struct fp_status *status, struct fp_part *part)
 		.state = FP_COMMAND_RUNNING,
 		.child = spawn(part->text, ends[1]),
 		.fd = ends[0],
-		.started = fp_deadline(0),
+		.started = fp_now_ms(),
 	};
 	close(ends[1]);
 	fcntl(command->fd, F_SETFL, O_NONBLOCK);
@@ -97,7 +97,7 @@ static void collect(struct fp_status *status, struct fp_part *part)
 		used += MAX(length, 0);
 	}
 
-	ended = length >= 0 || fp_deadline(0) >= command->started + COMMAND_MS;
+	ended = length >= 0 || fp_now_ms() >= command->started + COMMAND_MS;
 	if (ended || strchr(command->output, '\n'))
 		strcpy(part->value, command->output);
 	if (ended)
@@ -116,7 +116,7 @@ void fp_commands_queue(struct fp_status *status, unsigned int page)
 
 int64_t fp_commands_advance(struct fp_status *status)
 {
-	int64_t due = INT64_MAX, next_turn = 0;
+	int64_t due = INT64_MAX, next_start = 0;
 
 	for (struct fp_part *part = status->parts; part < end_of_parts(status); part++) {
 		if (part->command.state == FP_COMMAND_RUNNING)
@@ -126,13 +126,13 @@ int64_t fp_commands_advance(struct fp_status *status)
 	for (struct fp_part *part = status->parts; part < end_of_parts(status); part++) {
 		struct fp_command *command = &part->command;
 
-		if (command->state == FP_COMMAND_QUEUED && fp_deadline(0) >= next_turn)
+		if (command->state == FP_COMMAND_QUEUED && fp_now_ms() >= next_start)
 			start(status, part);
 		if (command->state == FP_COMMAND_QUEUED)
-			due = MIN(due, next_turn);
+			due = MIN(due, next_start);
 		if (command->state == FP_COMMAND_RUNNING) {
 			due = MIN(due, command->started + COMMAND_MS);
-			next_turn = MAX(next_turn, command->started + TURN_MS);
+			next_start = MAX(next_start, command->started + HEAD_START_MS);
 		}
 	}
 	return due;
@@ -175,7 +175,7 @@ void fp_commands_run_all(struct fp_status *status)
 	}
 
 	/* A quick command gets to finish what it does after printing. */
-	for (end = fp_deadline(TURN_MS); due != INT64_MAX && fp_deadline(0) < end;) {
+	for (end = fp_deadline(HEAD_START_MS); due != INT64_MAX && fp_now_ms() < end;) {
 		fp_events_wait(status->outputs, MIN(due, end));
 		due = fp_commands_advance(status);
 	}

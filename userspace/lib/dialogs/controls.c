@@ -21,7 +21,7 @@
 /* How often an input that has gone is looked for */
 #define SEARCH_MS	1000
 
-/* The repeating is ours, because gpio-keys has none by default, and a plate never has. */
+/* We repeat held keys ourselves: gpio-keys doesn't by default, and a touch plate can't. */
 #define FIRST_REPEAT_MS	400
 #define SLOW_REPEAT_MS	120
 #define FAST_REPEAT_MS	60
@@ -46,7 +46,7 @@ struct hold {
 struct fp_controls {
 	unsigned int flags;
 	int epoll_fd;
-	/* The caller's mask, which holds only while we wait */
+	/* The caller's signal mask. It applies while we wait; otherwise all are blocked. */
 	sigset_t signals;
 	int timeout_ms;
 	int64_t deadline;
@@ -57,9 +57,9 @@ struct fp_controls {
 	unsigned int expected;
 	int64_t search_at;
 	struct hold hold;
-	struct fp_pen landing;
-	/* False once the present touch has been used or forgotten */
-	bool lift_counts;
+	struct fp_pen pen_down;
+	/* Whether lifting the pen is a tap: not after it has repeated, or was discarded */
+	bool lift_is_tap;
 };
 
 /* The grab keeps a PIN from being typed into the console as well. */
@@ -92,11 +92,11 @@ static enum fp_gesture gesture_of(const struct fp_key *key)
 
 static bool has_a_useful_key(int fd)
 {
-	struct fp_key_bits keys = { };
+	struct fp_input_bits keys = { };
 
 	ioctl(fd, EVIOCGBIT(EV_KEY, sizeof(keys)), &keys);
 	for (struct fp_key key = { }; key.code < KEY_CNT; key.code++) {
-		if (!fp_key_bit(&keys, key.code))
+		if (!fp_input_bit(&keys, key.code))
 			continue;
 		fp_name_key(&key);
 		if (gesture_of(&key))
@@ -168,7 +168,7 @@ static int add_plate(struct fp_controls *controls)
 	return 0;
 }
 
-/* Opens all that it can. Returns the error of the last one that it couldn't. */
+/* Opens all that it can. Returns the last error, if any input failed to open. */
 static int open_inputs(struct fp_controls *controls)
 {
 	int ret = add_plate(controls);
@@ -221,12 +221,12 @@ void fp_controls_close(struct fp_controls *controls)
 	free(controls);
 }
 
-/* Only moving repeats. An Enter that is still held would answer the next menu. */
+/* Only Up and Down repeat. An Enter that is still held would answer the next menu. */
 static void begin_hold(struct fp_controls *controls, enum fp_gesture gesture, unsigned int code)
 {
 	bool repeats = gesture == FP_UP || gesture == FP_DOWN;
 
-	controls->hold = (struct hold){ repeats ? gesture : FP_NOTHING, code, fp_deadline(0),
+	controls->hold = (struct hold){ repeats ? gesture : FP_NOTHING, code, fp_now_ms(),
 					fp_deadline(FIRST_REPEAT_MS) };
 }
 
@@ -239,7 +239,7 @@ static void end_hold(struct fp_controls *controls, unsigned int code)
 static void take_repeat(struct fp_controls *controls, struct fp_control *control)
 {
 	struct hold *hold = &controls->hold;
-	int64_t now = fp_deadline(0), held_ms = now - hold->since;
+	int64_t now = fp_now_ms(), held_ms = now - hold->since;
 
 	if (!hold->gesture || now < hold->due)
 		return;
@@ -249,7 +249,7 @@ static void take_repeat(struct fp_controls *controls, struct fp_control *control
 	control->stride = 1 << MIN(MAX(held_ms - STRIDE_AFTER_MS, 0) / 1000, MAX_DOUBLINGS);
 	hold->due = now + (held_ms < FAST_AFTER_MS ? SLOW_REPEAT_MS : FAST_REPEAT_MS);
 	if (hold->code == BTN_TOUCH)
-		controls->lift_counts = false;
+		controls->lift_is_tap = false;
 }
 
 static void take_key(struct fp_controls *controls, const struct fp_key *key,
@@ -281,21 +281,21 @@ static enum fp_gesture gesture_at(const struct fp_controls *controls, const stru
 static void take_pen(struct fp_controls *controls, const struct fp_pen *pen,
 		     struct fp_control *control)
 {
-	const struct fp_pen *landing = &controls->landing;
+	const struct fp_pen *pen_down = &controls->pen_down;
 
 	if (pen->action == FP_PEN_DOWN) {
-		controls->landing = *pen;
-		controls->lift_counts = true;
+		controls->pen_down = *pen;
+		controls->lift_is_tap = true;
 		begin_hold(controls, gesture_at(controls, pen), BTN_TOUCH);
 	} else if (pen->action == FP_PEN_UP) {
 		end_hold(controls, BTN_TOUCH);
-		if (landing->x - pen->x > SWIPE_STEPS)
+		if (pen_down->x - pen->x > SWIPE_STEPS)
 			control->gesture = FP_BACK;
-		else if (controls->lift_counts)
+		else if (controls->lift_is_tap)
 			control->gesture = gesture_at(controls, pen);
 		control->x = pen->x;
 		control->y = pen->y;
-	} else if (MAX(abs(pen->x - landing->x), abs(pen->y - landing->y)) > TREMOR_STEPS) {
+	} else if (MAX(abs(pen->x - pen_down->x), abs(pen->y - pen_down->y)) > TREMOR_STEPS) {
 		end_hold(controls, BTN_TOUCH);
 	}
 }
@@ -343,12 +343,12 @@ void fp_controls_forget(struct fp_controls *controls)
 		take_waiting(controls, &control);
 	} while (control.gesture);
 	controls->hold.gesture = FP_NOTHING;
-	controls->lift_counts = false;
+	controls->lift_is_tap = false;
 }
 
 static int wait_for_input(struct fp_controls *controls, int64_t until)
 {
-	int64_t ms = MAX(until - fp_deadline(0), 0);
+	int64_t ms = MAX(until - fp_now_ms(), 0);
 	struct pollfd inputs = { controls->epoll_fd, POLLIN };
 	struct timespec time = { ms / 1000, ms % 1000 * 1000000 };
 
@@ -364,7 +364,7 @@ int fp_controls_read(struct fp_controls *controls, struct fp_control *control, i
 	int64_t tick_at = fp_deadline(tick_ms), until;
 	int ret;
 
-	if (count_inputs(controls) < controls->expected && fp_deadline(0) >= controls->search_at)
+	if (count_inputs(controls) < controls->expected && fp_now_ms() >= controls->search_at)
 		open_inputs(controls);
 
 	for (;;) {
@@ -376,9 +376,9 @@ int fp_controls_read(struct fp_controls *controls, struct fp_control *control, i
 			return 0;
 		}
 
-		if (controls->deadline >= 0 && fp_deadline(0) >= controls->deadline)
+		if (controls->deadline >= 0 && fp_now_ms() >= controls->deadline)
 			return fp_fail(ETIMEDOUT, "no answer came in time");
-		if (fp_deadline(0) >= tick_at)
+		if (fp_now_ms() >= tick_at)
 			return 0;
 
 		until = controls->deadline >= 0 ? MIN(tick_at, controls->deadline) : tick_at;

@@ -17,7 +17,7 @@ struct fp_control {
 	/* FP_UP and FP_DOWN repeat while they are held, and their stride grows from 1. */
 	bool repeated;
 	int stride;
-	/* Of a tap, from 0 to below FP_TAP_STEPS */
+	/* Where a tap was, from 0 to below FP_TAP_STEPS */
 	int x, y;
 };
 

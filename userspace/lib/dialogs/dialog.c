@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The course of a menu or a question. It takes only input that was given while it was seen. */
+/* The loop of a menu or a question. It ignores input that came while it was not visible. */
 
 #include "dialogs/dialog.h"
 
@@ -38,10 +38,10 @@ static int show(struct fp_dialog *dialog)
 }
 
 /* Each step draws all again, which costs no bus traffic, and finds out if the display has gone. */
-static int converse(struct fp_dialog *dialog, struct fp_controls *controls)
+static int read_until_answered(struct fp_dialog *dialog, struct fp_controls *controls)
 {
 	struct fp_control control;
-	bool was_seen, seen = true;
+	bool was_visible, visible = true;
 	int ret;
 
 	for (;;) {
@@ -50,18 +50,18 @@ static int converse(struct fp_dialog *dialog, struct fp_controls *controls)
 			return ret;
 
 		/* The display may have gone since the last step. */
-		if (seen && control.gesture)
-			seen = !fp_screen_keep_showing(dialog->screen, &dialog->frame);
-		if (seen && control.gesture) {
-			ret = dialog->obey(dialog, &control);
-			if (ret != FP_GO_ON)
+		if (visible && control.gesture)
+			visible = !fp_screen_keep_showing(dialog->screen, &dialog->frame);
+		if (visible && control.gesture) {
+			ret = dialog->handle(dialog, &control);
+			if (ret != FP_NO_ANSWER_YET)
 				return ret;
 		}
 
-		dialog->tick = control.gesture || !seen ? 0 : dialog->tick + 1;
-		was_seen = seen;
-		seen = !show(dialog);
-		if (!was_seen)
+		dialog->tick = control.gesture || !visible ? 0 : dialog->tick + 1;
+		was_visible = visible;
+		visible = !show(dialog);
+		if (!was_visible)
 			fp_controls_forget(controls);
 	}
 }
@@ -77,7 +77,7 @@ int fp_dialog_run(struct fp_dialog *dialog, unsigned int control_flags, int time
 	/* A display that fails from the start is more likely miswired than disturbed. */
 	ret = show(dialog);
 	if (!ret)
-		ret = converse(dialog, controls);
+		ret = read_until_answered(dialog, controls);
 
 	fp_controls_close(controls);
 	if (ret < 0)

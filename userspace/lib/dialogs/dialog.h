@@ -6,15 +6,15 @@
 #include "dialogs/controls.h"
 #include "dialogs/text_screen.h"
 
-/* What fp_dialog.obey returns until there is an answer, which is not negative, or an error */
-#define FP_GO_ON	INT_MAX
+/* fp_dialog.handle returns this, or else an answer from 0 up, or a negative errno. */
+#define FP_NO_ANSWER_YET	INT_MAX
 
 /**
  * struct fp_dialog - the first member of a menu's or a question's own struct
  * @screen: where it shows
  * @title: for the first row, if there is room; may be NULL
  * @draw: adds its rows to @frame
- * @obey: takes an input
+ * @handle: takes an input
  * @tick: counts the steps of long text since the last input
  * @frame: what it shows
  */
@@ -22,7 +22,7 @@ struct fp_dialog {
 	struct fp_screen *screen;
 	const char *title;
 	void (*draw)(struct fp_dialog *dialog);
-	int (*obey)(struct fp_dialog *dialog, const struct fp_control *control);
+	int (*handle)(struct fp_dialog *dialog, const struct fp_control *control);
 	unsigned int tick;
 	struct fp_frame frame;
 };

@@ -58,7 +58,7 @@ static bool is_hardware(const char *interface)
 	return !access(path, F_OK);
 }
 
-/* What speaks for an address. Each outweighs all those before it. */
+/* The bits of an address's rank. Each outweighs all those before it. */
 enum {
 	USABLE = 1, ON_HARDWARE = 2, ON_DEFAULT_ROUTE = 4, IPV4 = 8, NOT_LINK_LOCAL = 16,
 	NOT_INTERNAL = 32,
@@ -66,7 +66,7 @@ enum {
 
 #define IPV4_LINK_LOCAL_NET	0xa9fe	/* 169.254 */
 
-/* 0 for one that is of no use */
+/* Higher is better. Returns 0 for an address that is of no use. */
 static int rank(const struct ifaddrs *entry, const char *wanted, const char *route)
 {
 	const struct sockaddr_in6 *v6 = (const void *)entry->ifa_addr;

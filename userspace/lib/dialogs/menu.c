@@ -46,19 +46,19 @@ static void draw(struct fp_dialog *dialog)
 }
 
 /* On a graphic display, one tap selects an item and a second chooses it. */
-static int obey_tap(struct menu *menu, const struct fp_control *control)
+static int handle_tap(struct menu *menu, const struct fp_control *control)
 {
 	const struct fp_screen *screen = menu->dialog.screen;
 	int y = control->y * screen->height / FP_TAP_STEPS;
 	unsigned int row = y / (FP_LINE_HEIGHT * screen->scale) - fp_dialog_top(&menu->dialog);
 
 	if (row >= visible_rows(menu))
-		return FP_GO_ON;
+		return FP_NO_ANSWER_YET;
 	if (menu->first_shown + row == menu->selected)
 		return menu->selected;
 
 	menu->selected = menu->first_shown + row;
-	return FP_GO_ON;
+	return FP_NO_ANSWER_YET;
 }
 
 /* A press goes round the end, but a key that is held stops there. */
@@ -73,34 +73,34 @@ static void move(struct menu *menu, const struct fp_control *control)
 		menu->selected = (target + menu->count) % menu->count;
 }
 
-static int obey(struct fp_dialog *dialog, const struct fp_control *control)
+static int handle(struct fp_dialog *dialog, const struct fp_control *control)
 {
 	struct menu *menu = (struct menu *)dialog;
 
 	switch (control->gesture) {
 	case FP_TAP:
-		return obey_tap(menu, control);
+		return handle_tap(menu, control);
 	case FP_UP:
 	case FP_DOWN:
 		move(menu, control);
-		return FP_GO_ON;
+		return FP_NO_ANSWER_YET;
 	case FP_ENTER:
 		return menu->selected;
 	case FP_BACK:
 	case FP_ERASE:
 		return fp_dialog_cancel();
 	default:
-		return FP_GO_ON;
+		return FP_NO_ANSWER_YET;
 	}
 }
 
 int fp_menu(struct fp_screen *screen, const char *title, const char *const *items,
 	    unsigned int count, unsigned int selected, int timeout_ms)
 {
-	struct menu menu = { { screen, title, draw, obey }, items, count, selected };
+	struct menu menu = { { screen, title, draw, handle }, items, count, selected };
 	unsigned int flags = FP_DIGITS_AS_BUTTONS | (screen->scale ? 0 : FP_PLATE_AS_BUTTONS);
 
-	if (selected >= count || count >= FP_GO_ON)
+	if (selected >= count || count >= FP_NO_ANSWER_YET)
 		return fp_fail(EINVAL, "a menu of %u items has no item %u", count, selected);
 	return fp_dialog_run(&menu.dialog, flags, timeout_ms);
 }

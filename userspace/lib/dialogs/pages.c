@@ -96,7 +96,9 @@ static int add_line(struct fp_status *status, char *line)
 			line = end + 1;
 		}
 	}
-	return ret ?: add_part(status, NULL, "\n", 1);
+	if (ret)
+		return ret;
+	return add_part(status, NULL, "\n", 1);
 }
 
 /* A blank line begins a new page. */

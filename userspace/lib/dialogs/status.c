@@ -22,7 +22,7 @@
 /* A new page waits so long for its commands, so that quick ones show no old value first. */
 #define GRACE_MS	250
 
-enum { STOP, NETWORK, VISITS, OUTPUTS, SOURCES };
+enum { STOP, NETWORK, LOCK_EVENTS, OUTPUTS, SOURCES };
 
 struct runner {
 	struct fp_status *status;
@@ -31,13 +31,13 @@ struct runner {
 	struct fp_screen *screen;
 	char name[PATH_MAX];
 	/* The user named no display, and the one that was found is no character LCD. */
-	bool may_move;
+	bool may_change_display;
 	/* A page may take several screens. */
 	unsigned int page, screenful;
 	bool is_last_screenful;
 	int page_ms;
 	/* When the next screen is due, and when the commands next need looking after */
-	int64_t turn_at, commands_at;
+	int64_t next_screen_at, commands_at;
 	/* When a new page stops waiting for its commands; 0 once it shows */
 	int64_t show_at;
 	char address[FP_FACT_SIZE];
@@ -65,7 +65,7 @@ static int find_screen(struct runner *runner, const char *which)
 	if (!runner->screen)
 		return -errno;
 
-	inotify_add_watch(runner->sources[VISITS].fd, fp_screen_lock_path(runner->screen),
+	inotify_add_watch(runner->sources[LOCK_EVENTS].fd, fp_screen_lock_path(runner->screen),
 			  IN_OPEN | IN_CLOSE | IN_ATTRIB);
 	return 0;
 }
@@ -114,7 +114,7 @@ static int update(struct runner *runner)
 
 	screen = runner->screen;
 	if (lock(screen, LOCK_SH | LOCK_NB)) {
-		fp_screen_let_go(screen);
+		fp_screen_release(screen);
 		return 0;
 	}
 
@@ -122,7 +122,7 @@ static int update(struct runner *runner)
 	if (!ret && !runner->show_at)
 		ret = draw(runner);
 	/* This drops the events of our own opening, and perhaps that of an unbind. */
-	drain(runner->sources[VISITS].fd);
+	drain(runner->sources[LOCK_EVENTS].fd);
 	lock(screen, LOCK_UN);
 	if (ret || fp_screen_is_unbound(screen))
 		lose_screen(runner);
@@ -136,10 +136,10 @@ static void leave_screen(struct runner *runner)
 	lose_screen(runner);
 }
 
-static void settle_on(struct runner *runner, const struct fp_device *device)
+static void choose_display(struct runner *runner, const struct fp_device *device)
 {
 	strcpy(runner->name, device->name);
-	runner->may_move = device->kind != FP_LCD;
+	runner->may_change_display = device->kind != FP_LCD;
 }
 
 /* At boot, HDMI is often there before the panel's own display. */
@@ -147,9 +147,10 @@ static void look_for_better_screen(struct runner *runner)
 {
 	struct fp_device best;
 
-	if (runner->may_move && !fp_screen_locate(NULL, &best) && strcmp(best.name, runner->name)) {
+	if (runner->may_change_display && !fp_screen_locate(NULL, &best) &&
+	    strcmp(best.name, runner->name)) {
 		leave_screen(runner);
-		settle_on(runner, &best);
+		choose_display(runner, &best);
 	}
 }
 
@@ -160,14 +161,14 @@ static void begin_page(struct runner *runner, unsigned int page)
 	fp_commands_queue(runner->status, page);
 }
 
-static void turn_page(struct runner *runner)
+static void next_screen(struct runner *runner)
 {
 	runner->screenful = runner->is_last_screenful ? 0 : runner->screenful + 1;
 	if (!runner->screenful)
 		begin_page(runner, (runner->page + 1) % runner->status->pages);
 }
 
-/* Turns to the first page with an address on it. Returns whether it did. */
+/* Goes to the first page with an address on it. Returns whether it did. */
 static bool follow_address(struct runner *runner)
 {
 	const struct fp_status *status = runner->status;
@@ -206,7 +207,7 @@ static int open_network(void)
 	return fd;
 }
 
-/* Until a clock on a page changes */
+/* The time until a clock on a page changes */
 static int ms_to_next_tick(const struct fp_status *status)
 {
 	int seconds = status->has_seconds ? 1 : 60;
@@ -219,34 +220,34 @@ static int ms_to_next_tick(const struct fp_status *status)
 /* Returns false when it is time to stop. */
 static bool sleep_until_due(struct runner *runner)
 {
-	int64_t due = MIN(runner->show_at ?: runner->turn_at, runner->commands_at);
-	int64_t wait_ms = due - fp_deadline(0), tick_ms = ms_to_next_tick(runner->status);
+	int64_t due = MIN(runner->show_at ?: runner->next_screen_at, runner->commands_at);
+	int64_t wait_ms = due - fp_now_ms(), tick_ms = ms_to_next_tick(runner->status);
 
 	wait_ms = MIN(wait_ms, has_display(runner) ? MIN(tick_ms, REDRAW_MS) : RETRY_MS);
 	poll(runner->sources, SOURCES, MAX(wait_ms, 0));
-	drain(runner->sources[VISITS].fd);
+	drain(runner->sources[LOCK_EVENTS].fd);
 	return !runner->sources[STOP].revents;
 }
 
-static void turn_if_due(struct runner *runner)
+static void move_on_if_due(struct runner *runner)
 {
 	if (drain(runner->sources[NETWORK].fd) && follow_address(runner)) {
-		runner->turn_at = fp_deadline(runner->page_ms);
-	} else if (!runner->show_at && fp_deadline(0) >= runner->turn_at) {
+		runner->next_screen_at = fp_deadline(runner->page_ms);
+	} else if (!runner->show_at && fp_now_ms() >= runner->next_screen_at) {
 		if (has_display(runner))
-			turn_page(runner);
+			next_screen(runner);
 		look_for_better_screen(runner);
-		runner->turn_at = fp_deadline(runner->page_ms);
+		runner->next_screen_at = fp_deadline(runner->page_ms);
 	}
 }
 
 static int advance(struct runner *runner)
 {
 	runner->commands_at = fp_commands_advance(runner->status);
-	if (runner->show_at && (fp_deadline(0) >= runner->show_at ||
+	if (runner->show_at && (fp_now_ms() >= runner->show_at ||
 				fp_commands_have_answered(runner->status, runner->page))) {
 		runner->show_at = 0;
-		runner->turn_at = fp_deadline(runner->page_ms);
+		runner->next_screen_at = fp_deadline(runner->page_ms);
 	}
 	return update(runner);
 }
@@ -265,21 +266,22 @@ static int run(struct runner *runner)
 		has_shown |= !runner->show_at;
 		if (!sleep_until_due(runner))
 			return 0;
-		turn_if_due(runner);
+		move_on_if_due(runner);
 	}
 }
 
 int fp_status_run(struct fp_status *status, const char *which, int page_ms, int stop_fd)
 {
 	struct runner runner = { .status = status, .page_ms = page_ms };
-	int ret;
+	int inotify_fd, ret;
 
 	if (page_ms < 100)
 		return fp_fail(EINVAL, "a page must stay for 0.1 seconds at least");
 
+	inotify_fd = inotify_init1(IN_NONBLOCK | IN_CLOEXEC);
 	runner.sources[STOP] = (struct pollfd){ stop_fd, POLLIN };
 	runner.sources[NETWORK] = (struct pollfd){ open_network(), POLLIN };
-	runner.sources[VISITS] = (struct pollfd){ inotify_init1(IN_NONBLOCK | IN_CLOEXEC), POLLIN };
+	runner.sources[LOCK_EVENTS] = (struct pollfd){ inotify_fd, POLLIN };
 	runner.sources[OUTPUTS] = (struct pollfd){ status->outputs, POLLIN };
 	fp_read_address("", runner.address);
 
@@ -288,13 +290,13 @@ int fp_status_run(struct fp_status *status, const char *which, int page_ms, int 
 		if (which)
 			snprintf(runner.name, sizeof(runner.name), "%s", which);
 		else
-			settle_on(&runner, &runner.screen->device);
+			choose_display(&runner, &runner.screen->device);
 		ret = run(&runner);
 	}
 
 	leave_screen(&runner);
 	fp_commands_stop(status);
 	close(runner.sources[NETWORK].fd);
-	close(runner.sources[VISITS].fd);
+	close(inotify_fd);
 	return ret;
 }

@@ -27,7 +27,7 @@ bool fp_format_shows_seconds(const char *format);
 
 struct fp_command {
 	enum { FP_COMMAND_IDLE, FP_COMMAND_QUEUED, FP_COMMAND_RUNNING } state;
-	/* 0 once it has been waited for */
+	/* The shell's process, or 0 once waitpid() has collected it */
 	pid_t child;
 	int fd;
 	int64_t started;
@@ -51,7 +51,7 @@ struct fp_status {
 	int outputs;
 };
 
-/* pages.c. A command has its last value. Free the text with free(). */
+/* pages.c. Returns the text, with what each command last printed. Free it with free(). */
 char *fp_status_page(struct fp_status *status, unsigned int page);
 
 /* commands.c */

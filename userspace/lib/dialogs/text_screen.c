@@ -16,7 +16,7 @@
 /* A larger display gets larger letters, so that it holds about as much as this one. */
 #define USUAL_WIDTH	128
 #define USUAL_HEIGHT	64
-/* For a status, or a dialog that is ending, to let go */
+/* How long to wait for status pages, or a dialog that is ending, to release the display */
 #define TRIES		100
 #define RETRY_US	20000
 
@@ -109,7 +109,7 @@ int fp_screen_take(struct fp_screen *screen)
 	return 0;
 }
 
-void fp_screen_let_go(struct fp_screen *screen)
+void fp_screen_release(struct fp_screen *screen)
 {
 	fp_lcd_close(screen->lcd);
 	fp_display_close(screen->display);
@@ -118,16 +118,16 @@ void fp_screen_let_go(struct fp_screen *screen)
 	screen->shown.columns = 0;
 }
 
-static int come_to_front(struct fp_screen *screen)
+static int lock_exclusively(struct fp_screen *screen)
 {
 	if (screen->lock < 0)
 		return 0;
 
-	/* A status shares the lock, and only while it draws, so it is waited for. */
+	/* Only a dialog blocks a shared lock. Status pages hold theirs briefly: wait for it. */
 	if (flock(screen->lock, LOCK_SH | LOCK_NB) || flock(screen->lock, LOCK_EX))
 		return fp_fail(EBUSY, "another menu or question is on %s", screen->device.path);
 
-	/* A status watches the file, and looks at the lock when anyone opens it. */
+	/* Wake the status pages: they watch the file, and check the lock when it is opened. */
 	close(open(fp_screen_lock_path(screen), O_RDONLY | O_CLOEXEC));
 	return 0;
 }
@@ -149,7 +149,9 @@ struct fp_screen *fp_screen_open(const char *which)
 	if (!screen)
 		return NULL;
 
-	ret = retry_while_busy(come_to_front, screen) ?: retry_while_busy(fp_screen_take, screen);
+	ret = retry_while_busy(lock_exclusively, screen);
+	if (!ret)
+		ret = retry_while_busy(fp_screen_take, screen);
 	if (!ret)
 		return screen;
 
@@ -160,8 +162,8 @@ struct fp_screen *fp_screen_open(const char *which)
 
 static void close_device(struct fp_screen *screen)
 {
-	fp_screen_let_go(screen);
-	/* A status must find the lock free by the time that it hears of the close. */
+	fp_screen_release(screen);
+	/* Unlock first: status pages check the lock as soon as inotify reports the close. */
 	if (screen->lock >= 0) {
 		flock(screen->lock, LOCK_UN);
 		close(screen->lock);
@@ -225,13 +227,13 @@ int fp_screen_show_frame(struct fp_screen *screen, const struct fp_frame *frame)
 	return fp_fail_on_device(screen->device.path);
 }
 
-/* One try. The lock is kept in between, as a status needs a moment to let go. */
+/* One try. It keeps the lock for the next, as status pages take a moment to release. */
 static int take_back(struct fp_screen *screen)
 {
 	int ret = screen->lock < 0 ? find_device(screen, screen->which) : 0;
 
 	if (!ret)
-		ret = come_to_front(screen);
+		ret = lock_exclusively(screen);
 	if (!ret)
 		ret = fp_screen_take(screen);
 	return ret;

@@ -7,27 +7,27 @@
 
 struct fp_screen {
 	struct fp_device device;
-	/* What finds the device again after its driver was unbound */
+	/* The name or path by which to find the device again after an unbind */
 	char which[PATH_MAX];
-	/* Whoever has an exclusive flock() on this is in front of a status. May be -1. */
+	/* A file to flock(), or -1. Status pages pause while a dialog holds it exclusively. */
 	int lock;
 	/* One of these is set while the display is ours. */
 	struct fp_lcd *lcd;
 	struct fp_display *display;
 	unsigned int columns, rows;
-	/* Of a graphic display, in pixels; 0 for a character LCD */
+	/* A graphic display's size of a font dot, and its height; 0 for a character LCD */
 	int scale, height;
 	/* What a graphic display shows; it has no columns if that isn't known. */
 	struct fp_frame shown;
 };
 
-/* For a status */
+/* The steps of fp_screen_open(), for status pages, which take and release the display often */
 int fp_screen_locate(const char *which, struct fp_device *device);
-/* A screen that has found its device, and has yet to take it */
+/* Returns a screen whose display is found, but not opened until fp_screen_take(). */
 struct fp_screen *fp_screen_find(const char *which);
 const char *fp_screen_lock_path(const struct fp_screen *screen);
 int fp_screen_take(struct fp_screen *screen);
-void fp_screen_let_go(struct fp_screen *screen);
+void fp_screen_release(struct fp_screen *screen);
 bool fp_screen_is_unbound(const struct fp_screen *screen);
 int fp_screen_show_frame(struct fp_screen *screen, const struct fp_frame *frame);
 

@@ -14,7 +14,7 @@ struct fp_canvas {
 	enum fp_format format;
 };
 
-/* The weights of BT.601, which the kernel's own conversion is near to */
+/* Brightness from 0 to 255, by the weights of BT.601; the kernel's own are nearly the same. */
 static inline int fp_luma(uint32_t colour)
 {
 	uint8_t red = colour >> 16, green = colour >> 8, blue = colour;
@@ -36,7 +36,7 @@ void fp_fill(struct fp_canvas *canvas, int64_t x, int64_t y, int64_t width, int6
 int fp_check_format(enum fp_format format);
 /* The bits of a channel, which is 0 for blue, 1 for green and 2 for red */
 unsigned int fp_channel_bits(enum fp_format format, unsigned int channel);
-/* From a value of @bits bits to one of 8 */
+/* Scales a value of @bits bits to 8 bits. */
 unsigned int fp_widen(unsigned int value, unsigned int bits);
 
 /* lettering.c: cells that are in their order on the display already */
@@ -49,7 +49,7 @@ int fp_dither(struct fp_canvas *canvas, int left, int top, int right, int bottom
 /* canvas.c, for the decoders */
 /* Fails with EINVAL, and returns NULL once it has freed @image. */
 struct fp_canvas *fp_broken_image(struct fp_canvas *image, const char *kind, const char *fault);
-/* For a rare variant that may be sound. Returns NULL; load.c then says how to convert it. */
+/* For a valid but unsupported variant. Returns NULL; load.c then says how to convert it. */
 struct fp_canvas *fp_unknown_image(void);
 /* A canvas's pixel, from bytes of red, green, blue and alpha */
 uint32_t fp_premultiply(const uint8_t rgba[4]);

@@ -117,8 +117,10 @@ int fp_display_fetch(struct fp_display *display)
 
 	if (!pixels)
 		return -errno;
-	ret = fp_fbdev_fetch(&display->fbdev, pixels) ?:
-	      fp_canvas_unpack(display->canvas, display->fbdev.surface.format, pixels, size);
+	ret = fp_fbdev_fetch(&display->fbdev, pixels);
+	if (!ret)
+		ret = fp_canvas_unpack(display->canvas, display->fbdev.surface.format, pixels,
+				       size);
 	free(pixels);
 	/* Another program may have drawn there. */
 	if (!display->kms)

@@ -9,10 +9,10 @@
 #include "drawing/display.h"
 
 /* With red highest and blue lowest, these three numbers tell the formats apart. */
-static const struct choice {
+static const struct layout {
 	unsigned int bits, red_offset, green_length;
 	enum fp_format format;
-} choices[] = {
+} layouts[] = {
 	{ 32, 16, 8, FP_RGB888 },
 	{ 32, 12, 6, FP_RGB666 },
 	{ 16, 11, 6, FP_RGB565 },
@@ -26,21 +26,22 @@ int fp_fbdev_open(struct fp_fbdev *fbdev, const char *path)
 	struct fb_var_screeninfo mode;
 	int ret;
 
-	ret = fp_node_probe(&fbdev->node, FP_DISPLAY, path, O_RDWR, FBIOGET_VSCREENINFO, &mode) ?:
-	      fp_node_ioctl(&fbdev->node, FBIOGET_FSCREENINFO, &fixed);
+	ret = fp_node_probe(&fbdev->node, FP_DISPLAY, path, O_RDWR, FBIOGET_VSCREENINFO, &mode);
+	if (!ret)
+		ret = fp_node_ioctl(&fbdev->node, FBIOGET_FSCREENINFO, &fixed);
 	if (ret)
 		return ret;
 
-	for (const struct choice *choice = choices; choice < choices + ARRAY_SIZE(choices);
-	     choice++) {
-		if (mode.bits_per_pixel != choice->bits || mode.red.offset != choice->red_offset ||
-		    mode.green.length != choice->green_length)
+	for (const struct layout *layout = layouts; layout < layouts + ARRAY_SIZE(layouts);
+	     layout++) {
+		if (mode.bits_per_pixel != layout->bits || mode.red.offset != layout->red_offset ||
+		    mode.green.length != layout->green_length)
 			continue;
 		fbdev->surface = (struct fp_surface){
-			mode.xres, mode.yres, choice->format, mode.xres * choice->bits / 8,
+			mode.xres, mode.yres, layout->format, mode.xres * layout->bits / 8,
 			fixed.line_length
 		};
-		fbdev->origin = mode.yoffset * fixed.line_length + mode.xoffset * choice->bits / 8;
+		fbdev->origin = mode.yoffset * fixed.line_length + mode.xoffset * layout->bits / 8;
 		fbdev->surface.mono = fp_driver_is_ours(fbdev->node.fd) ||
 				      fp_kernel_driver_is_mono(fixed.id);
 		return 0;

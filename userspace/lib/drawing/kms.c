@@ -23,11 +23,11 @@ struct fp_kms {
 	bool active;
 };
 
-static const struct choice {
+static const struct layout {
 	uint32_t fourcc;
 	enum fp_format format;
 	unsigned int bytes;
-} choices[] = {
+} layouts[] = {
 	{ DRM_FORMAT_XRGB8888, FP_RGB888, 4 },
 	{ DRM_FORMAT_RGB565, FP_RGB565, 2 },
 	{ DRM_FORMAT_XRGB1555, FP_RGB555, 2 },
@@ -84,12 +84,12 @@ static int find_output(struct fp_kms *kms)
 	return 0;
 }
 
-static int add_framebuffer(struct fp_kms *kms, const struct choice *choice)
+static int add_framebuffer(struct fp_kms *kms, const struct layout *layout)
 {
 	struct drm_mode_create_dumb dumb = {
 		.width = kms->mode.hdisplay,
 		.height = kms->mode.vdisplay,
-		.bpp = 8 * choice->bytes,
+		.bpp = 8 * layout->bytes,
 	};
 	uint32_t handles[4] = { }, pitches[4] = { }, offsets[4] = { };
 	struct drm_mode_map_dumb where = { };
@@ -99,7 +99,7 @@ static int add_framebuffer(struct fp_kms *kms, const struct choice *choice)
 		return -errno;
 	handles[0] = dumb.handle;
 	pitches[0] = dumb.pitch;
-	if (drmModeAddFB2(kms->node.fd, dumb.width, dumb.height, choice->fourcc, handles, pitches,
+	if (drmModeAddFB2(kms->node.fd, dumb.width, dumb.height, layout->fourcc, handles, pitches,
 			  offsets, &kms->framebuffer, 0))
 		return fp_fail_on_device(kms->node.device.path);
 
@@ -112,8 +112,8 @@ static int add_framebuffer(struct fp_kms *kms, const struct choice *choice)
 
 	kms->map = map;
 	kms->map_size = dumb.size;
-	*kms->surface = (struct fp_surface){ dumb.width, dumb.height, choice->format,
-					     dumb.width * choice->bytes, dumb.pitch };
+	*kms->surface = (struct fp_surface){ dumb.width, dumb.height, layout->format,
+					     dumb.width * layout->bytes, dumb.pitch };
 	return 0;
 }
 
@@ -139,8 +139,8 @@ static int set_up(struct fp_kms *kms, const struct fp_device *device)
 	if (ret)
 		return ret;
 
-	for (size_t i = 0; i < ARRAY_SIZE(choices) && !kms->map; i++)
-		ret = add_framebuffer(kms, &choices[i]);
+	for (size_t i = 0; i < ARRAY_SIZE(layouts) && !kms->map; i++)
+		ret = add_framebuffer(kms, &layouts[i]);
 	kms->surface->mono = mono;
 	return ret;
 }

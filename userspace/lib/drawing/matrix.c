@@ -23,7 +23,7 @@ struct fp_matrix *fp_matrix_open(const char *which)
 		return NULL;
 	if (!fp_node_probe(&matrix->node, FP_MATRIX, which, O_RDWR, DOTMATRIX_GET_GEOMETRY,
 			   &geometry)) {
-		/* A driver that lacks this has no larger matrix either. */
+		/* An old driver lacks this ioctl, and then the first answer is the whole size. */
 		ioctl(matrix->node.fd, DOTMATRIX_GET_FULL_GEOMETRY, &geometry);
 		matrix->canvas = fp_canvas_new(geometry.width, geometry.height, FP_MONO_HORIZONTAL);
 	}
@@ -50,10 +50,11 @@ struct fp_canvas *fp_matrix_canvas(struct fp_matrix *matrix)
 int fp_matrix_show(struct fp_matrix *matrix)
 {
 	size_t size = fp_canvas_packed_size(matrix->canvas, FP_MONO_HORIZONTAL);
-	uint8_t frame[DOTMATRIX_MAX_FULL_FRAME_SIZE];
+	uint8_t dots[DOTMATRIX_MAX_FULL_FRAME_SIZE];
 
-	return fp_canvas_pack(matrix->canvas, FP_MONO_HORIZONTAL, frame, sizeof(frame)) ?:
-	       fp_node_write(&matrix->node, frame, size);
+	if (fp_canvas_pack(matrix->canvas, FP_MONO_HORIZONTAL, dots, sizeof(dots)))
+		return -EINVAL;
+	return fp_node_write(&matrix->node, dots, size);
 }
 
 int fp_matrix_set_brightness(struct fp_matrix *matrix, unsigned int percent)

@@ -12,7 +12,7 @@
 /* Starts zeroed. */
 struct fp_photo {
 	struct fp_canvas *image;
-	/* Of the upright picture, before it is shrunk */
+	/* The upright picture's size, before it is shrunk */
 	int width, height;
 	bool sideways, flip_x, flip_y;
 	/* A square with this side becomes one pixel. If it is over 1, @sums add up its channels. */
@@ -20,7 +20,7 @@ struct fp_photo {
 	uint16_t (*sums)[4];
 };
 
-/* From Exif's TIFF data. Gives 1 to 8, and 1 if they don't say. */
+/* Returns the orientation in Exif's TIFF data: 1 to 8, or 1 if they have none. */
 unsigned int fp_exif_orientation(const uint8_t *tiff, size_t size);
 
 int fp_photo_check_size(long long width, long long height);

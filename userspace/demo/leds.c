@@ -11,14 +11,14 @@
 
 #define MAX_LEDS	32
 /* Time for another program to finish with its own LEDs, before ours go out */
-#define PARTING_TICKS	2
+#define GIVE_UP_TICKS	2
 
 static struct fp_leds *leds;
 static struct claim claims[MAX_LEDS];
 static unsigned int count;
 static uint32_t lit;
-static bool parting;
-static unsigned int parting_tick;
+static bool giving_up;
+static unsigned int giving_up_since;
 
 static bool bar_is_busy(void)
 {
@@ -53,7 +53,7 @@ static bool take_bar(bool force)
 	return true;
 }
 
-unsigned int lamps_start(bool force)
+unsigned int leds_start(bool force)
 {
 	leds = fp_leds_open(NULL);
 	count = leds ? MIN(fp_leds_count(leds), MAX_LEDS) : 0;
@@ -90,21 +90,21 @@ static void switch_to(uint32_t wanted)
 }
 
 /* The bar is one device: whoever takes one LED gets them all. */
-void lamps_show(const struct scene *scene)
+void leds_show(const struct scene *scene)
 {
 	if (!count)
 		return;
 
 	claims_update();
-	for (unsigned int i = 0; i < count && !parting; i++) {
-		parting = claims[i].lost;
-		parting_tick = scene->tick;
+	for (unsigned int i = 0; i < count && !giving_up; i++) {
+		giving_up = claims[i].lost;
+		giving_up_since = scene->tick;
 	}
 
-	if (scene->ending || (parting && scene->tick - parting_tick >= PARTING_TICKS)) {
+	if (scene->ending || (giving_up && scene->tick - giving_up_since >= GIVE_UP_TICKS)) {
 		switch_to(0);
 		count = 0;
-	} else if (!parting) {
+	} else if (!giving_up) {
 		switch_to(pattern(scene));
 	}
 }
