@@ -19,7 +19,7 @@ tools_make() {
 }
 
 exported() {
-	nm -D --defined-only "$INSTALLED/lib/libfrontpanel.so" | grep -oP ' T \K[^@]+' | sort
+	nm -D --defined-only "$INSTALLED/lib/libfrontpanel.so" | grep -oP ' [TW] \K[^@]+' | sort
 }
 
 declared() {
