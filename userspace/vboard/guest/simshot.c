@@ -10,6 +10,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "../look.h"
 #include "font.h"
 #include "frontpanel.h"
 #include "models.h"
@@ -18,14 +19,6 @@
 #define LCD_PITCH	4
 #define LED_PITCH	16
 #define FIRST_ROM_CODE	16
-
-#define TEXT_GLASS	0xaad040
-#define TEXT_INK	0x16240c
-#define GRAPHIC_GLASS	0x254fd3
-#define GRAPHIC_INK	0xebf5ff
-#define LED_GROUND	0x120b0b
-#define LED_UNLIT	0x2c1412
-#define LED_LIT		0xff4a36
 
 static char *state;
 
@@ -69,12 +62,15 @@ static uint32_t mix(uint32_t from, uint32_t to, int percent)
 
 static uint32_t backlit(uint32_t colour)
 {
-	return number("backlight", 1) ? colour : mix(colour, FP_BLACK, 45);
+	return number("backlight", 1) ? colour : mix(colour, FP_BLACK, look[BACKLIGHT_OFF].value);
 }
 
 static uint32_t glow(bool lit)
 {
-	return lit ? mix(LED_UNLIT, LED_LIT, 35 + number("brightness", 100) * 65 / 100) : LED_UNLIT;
+	int least = look[LEAST_GLOW].value;
+
+	return mix(look[LED_UNLIT].value, look[LED_LIT].value,
+		   lit ? least + number("brightness", 100) * (100 - least) / 100 : 0);
 }
 
 static struct fp_canvas *blank(int width, int height, uint32_t colour)
@@ -115,7 +111,6 @@ static uint32_t character_at(int column, int row)
 
 static void cell_dots(int column, int row, int height, uint8_t *dots)
 {
-	static const uint8_t no_shape[FP_FONT_ROWS] = { 31, 17, 17, 17, 17, 17, 31 };
 	unsigned int code = byte_at("codes", row, column);
 	/* A 40x4 has two chips, with two rows and eight glyphs each. */
 	int slot = (code & 7) + (number("chips", 1) == 2 && row >= 2 ? 8 : 0);
@@ -137,7 +132,8 @@ static struct fp_canvas *draw_text_lcd(void)
 {
 	int columns = number("columns", 1), rows = number("rows", 1);
 	int height = strcmp(text_at("font", -1), "5x10") ? 8 : 11;
-	uint32_t glass = backlit(TEXT_GLASS), unlit = mix(glass, TEXT_INK, 8);
+	uint32_t glass = backlit(look[TEXT_GLASS].value), ink = look[TEXT_INK].value;
+	uint32_t unlit = mix(glass, ink, look[UNLIT_INK].value);
 	struct fp_canvas *canvas = blank((columns * 6 - 1) * LCD_PITCH,
 					 (rows * (height + 1) - 1) * LCD_PITCH, glass);
 	uint8_t dots[11];
@@ -148,7 +144,7 @@ static struct fp_canvas *draw_text_lcd(void)
 		cell_dots(column, row, height, dots);
 		for (int dot = 0; dot < height * 5; dot++)
 			lcd_dot(canvas, column * 6 + dot % 5, row * (height + 1) + dot / 5,
-				dots[dot / 5] & 16 >> dot % 5 ? TEXT_INK : unlit);
+				dots[dot / 5] & 16 >> dot % 5 ? ink : unlit);
 	}
 	return canvas;
 }
@@ -173,22 +169,22 @@ static struct fp_canvas *draw_dots(int pitch, uint32_t ground, uint32_t unlit, u
 
 static struct fp_canvas *draw_graphic_lcd(void)
 {
-	uint32_t glass = backlit(GRAPHIC_GLASS);
+	uint32_t glass = backlit(look[GRAPHIC_GLASS].value);
+	int ink = look[LEAST_CONTRAST].value + number("contrast", 32) * look[CONTRAST_STEP].value;
 
-	return draw_dots(LCD_PITCH, glass, mix(glass, FP_BLACK, 10),
-			 mix(glass, backlit(GRAPHIC_INK), 20 + number("contrast", 32) * 3),
-			 lcd_dot);
+	return draw_dots(LCD_PITCH, glass, mix(glass, FP_BLACK, look[UNLIT_INK].value),
+			 mix(glass, backlit(look[GRAPHIC_INK].value), ink), lcd_dot);
 }
 
 static struct fp_canvas *draw_matrix(void)
 {
-	return draw_dots(LED_PITCH, LED_GROUND, glow(false), glow(true), led_dot);
+	return draw_dots(LED_PITCH, look[LED_GROUND].value, glow(false), glow(true), led_dot);
 }
 
 static struct fp_canvas *draw_lamps(void)
 {
 	int count = strlen(text_at("lit", -1));
-	struct fp_canvas *canvas = blank(count * LED_PITCH, LED_PITCH, LED_GROUND);
+	struct fp_canvas *canvas = blank(count * LED_PITCH, LED_PITCH, look[LED_GROUND].value);
 
 	for (int i = 0; i < count; i++)
 		led_dot(canvas, i, 0, glow(text_at("lit", -1)[i] == '1'));
@@ -197,19 +193,24 @@ static struct fp_canvas *draw_lamps(void)
 
 static struct fp_canvas *draw_digits(void)
 {
-	/* Segments a to g and the dot: x, y, width and height */
-	static const int boxes[8][4] = {
-		{ 7, 0, 26, 6 }, { 34, 7, 6, 26 }, { 34, 41, 6, 26 }, { 7, 68, 26, 6 },
-		{ 0, 41, 6, 26 }, { 0, 7, 6, 26 }, { 7, 34, 26, 6 }, { 44, 68, 6, 6 },
-	};
-	const int pitch = 56, count = (strlen(text_at("segments", -1)) + 1) / 3;
-	struct fp_canvas *canvas = blank(count * pitch, 74, LED_GROUND);
+	const int pitch = 56, unit = 34, thick = 6;
+	int count = (strlen(text_at("segments", -1)) + 1) / 3;
+	struct fp_canvas *canvas = blank(count * pitch, 2 * unit + thick, look[LED_GROUND].value);
 
-	for (int i = 0; i < count * 8; i++) {
-		const int *box = boxes[i % 8];
+	for (int i = 0, left = MARGIN; i < count; i++, left += pitch) {
+		unsigned int lit = byte_at("segments", -1, i);
 
-		fp_fill_rect(canvas, MARGIN + i / 8 * pitch + box[0], MARGIN + box[1], box[2],
-			     box[3], glow(byte_at("segments", -1, i / 8) >> i % 8 & 1));
+		for (int bit = 0; bit < 7; bit++) {
+			const unsigned char *end = segment_ends[bit];
+			bool across = end[2] > end[0];
+
+			fp_fill_rect(canvas, left + end[0] * unit + across * (thick + 1),
+				     MARGIN + end[1] * unit + !across * (thick + 1),
+				     across ? unit - thick - 2 : thick,
+				     across ? thick : unit - thick - 2, glow(lit >> bit & 1));
+		}
+		fp_fill_rect(canvas, left + unit + 10, MARGIN + 2 * unit, thick, thick,
+			     glow(lit >> 7));
 	}
 	return canvas;
 }

@@ -15,29 +15,40 @@
 #include <sys/socket.h>
 #include <sys/un.h>
 
+#include "../look.h"
 #include "font.h"
 #include "guard.h"
 #include "relay.h"
 
 #define HTTP_OK 200
 
-/* The dots of the characters in an LCD's ROM: { code point: [row, ...] } */
-static int send_font(struct mg_connection *connection, void *unused)
+static void send_bytes(struct mg_connection *connection, const unsigned char *bytes, size_t count)
 {
-	const char *separator = "{";
-	uint8_t rows[8];
+	for (size_t i = 0; i < count; i++)
+		mg_printf(connection, "%c%u", i ? ',' : '[', bytes[i]);
+	mg_printf(connection, "]");
+}
+
+/* look.h, and the dots of the characters in an LCD's ROM, by code point */
+static int send_look(struct mg_connection *connection, void *unused)
+{
+	uint8_t rows[FP_FONT_ROWS];
 
 	mg_printf(connection, "HTTP/1.1 200 OK\r\nContent-Type: application/json\r\n");
-	mg_printf(connection, "Connection: close\r\n\r\n");
+	mg_printf(connection, "Connection: close\r\n\r\n{");
+	for (int i = 0; i < LOOK_COUNT; i++)
+		mg_printf(connection, "\"%s\":%u,", look[i].name, look[i].value);
+	mg_printf(connection, "\"segmentEnds\":");
+	send_bytes(connection, (const unsigned char *)segment_ends, sizeof(segment_ends));
+	mg_printf(connection, ",\"font\":{\"none\":");
+	send_bytes(connection, no_shape, sizeof(no_shape));
 	for (uint32_t code = 0; code <= UINT16_MAX; code++) {
-		if (!fp_font_glyph(code, rows))
-			continue;
-
-		mg_printf(connection, "%s\"%u\":[%u,%u,%u,%u,%u,%u,%u,%u]", separator, code,
-			  rows[0], rows[1], rows[2], rows[3], rows[4], rows[5], rows[6], rows[7]);
-		separator = ",";
+		if (fp_font_glyph(code, rows)) {
+			mg_printf(connection, ",\"%u\":", code);
+			send_bytes(connection, rows, sizeof(rows));
+		}
 	}
-	mg_printf(connection, "}");
+	mg_printf(connection, "}}");
 	return HTTP_OK;
 }
 
@@ -92,7 +103,7 @@ int main(int argc, char **argv)
 	if (!server || mg_get_server_ports(server, 1, &port) != 1)
 		errx(EXIT_FAILURE, "can't listen on the loopback address");
 
-	mg_set_request_handler(server, "/font.json$", send_font, NULL);
+	mg_set_request_handler(server, "/look.json$", send_look, NULL);
 	relay_serve_at(server, "/board$");
 	printf("http://127.0.0.1:%d/\n", port.port);
 	fclose(stdout);

@@ -2,14 +2,12 @@
 // The liquid crystal displays, dot by dot.
 
 import { blankCanvas, element, forEachDot, hexBytes } from "./dom.js";
+import { colour, look } from "./look.js";
 
 const FIRST_ROM_CODE = 16;
 // At 250 kHz, an HD44780 swaps the blinking cell every 409.6 ms.
 const BLINK_MS = 410;
 const LEAST_PITCH = 2;
-const NO_SHAPE = [31, 17, 17, 17, 17, 17, 31, 0];
-
-const font = await (await fetch("font.json")).json();
 
 function glass(className) {
 	const canvas = element("canvas", { role: "img" });
@@ -24,7 +22,7 @@ function cellDots(state, column, row, code, character, blinkOn) {
 	// A 40x4 has two chips, with two rows and eight glyphs each.
 	const slot = (code & 7) + (state.chips === "2" && row >= 2 ? 8 : 0);
 	const shape = code < FIRST_ROM_CODE ? hexBytes(state[`cgram.${slot}`]) :
-		font[character.codePointAt(0)] ?? NO_SHAPE;
+		look.font[character.codePointAt(0)] ?? look.font.none;
 	const dots = Array.from({ length: height }, (_, y) => shape[y] ?? 0);
 
 	if (column === +state["cursor-column"] && row === +state["cursor-row"]) {
@@ -48,7 +46,7 @@ function drawText(canvas, state, blinkOn) {
 		hexBytes(state[`codes.${row}`]).forEach((code, column) => {
 			cellDots(state, column, row, code, characters[column], blinkOn).forEach((bits, y) => {
 				for (let x = 0; x < 5; x++) {
-					context.fillStyle = bits & 16 >> x ? "#16240c" : "#16240c16";
+					context.fillStyle = colour("TEXT_INK", bits & 16 >> x ? 100 : look.UNLIT_INK);
 					context.fillRect((column * 6 + x) * pitch, (row * cellHeight + y) * pitch,
 						pitch - 0.5, pitch - 0.5);
 				}
@@ -91,11 +89,11 @@ export function graphicLcd() {
 		update(state) {
 			const [width, height] = state.size.split(" ").map(Number);
 			const context = blankCanvas(canvas, width * pitch, height * pitch, LEAST_PITCH / pitch);
-			const ink = `rgb(235 245 255 / ${Math.min(0.2 + (state.contrast ?? 32) / 32, 1)})`;
+			const ink = colour("GRAPHIC_INK", look.LEAST_CONTRAST + (state.contrast ?? 32) * look.CONTRAST_STEP);
 
 			pane.classList.toggle("dark", !+state.backlight);
 			forEachDot(state, (x, y, lit) => {
-				context.fillStyle = lit ? ink : "#00104020";
+				context.fillStyle = lit ? ink : `rgb(0 0 0 / ${look.UNLIT_INK}%)`;
 				context.fillRect(x * pitch, y * pitch, pitch - 0.3, pitch - 0.3);
 			});
 		},

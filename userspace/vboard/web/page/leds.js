@@ -2,16 +2,16 @@
 // The parts that glow: lamps, digits and the matrix.
 
 import { blankCanvas, element, forEachDot, hexBytes } from "./dom.js";
+import { colour, look } from "./look.js";
 
-const UNLIT = "#2c1412";
 const LEAST_DOT_PITCH = 5;
 
 function setGlow(context, lit, state) {
-	const strength = 0.35 + 0.65 * (state.brightness ?? 100) / 100;
+	const percent = look.LEAST_GLOW + (100 - look.LEAST_GLOW) * (state.brightness ?? 100) / 100;
 
-	context.fillStyle = lit ? `rgb(255 74 54 / ${strength})` : UNLIT;
-	context.shadowColor = "#ff3018";
-	context.shadowBlur = lit ? 12 * strength : 0;
+	context.fillStyle = lit ? colour("LED_LIT", percent) : colour("LED_UNLIT");
+	context.shadowColor = colour("LED_LIT");
+	context.shadowBlur = lit ? 0.12 * percent : 0;
 }
 
 export function lamps() {
@@ -28,10 +28,6 @@ export function lamps() {
 		},
 	};
 }
-
-// The ends of segments a to g, in a digit 1 wide and 2 high.
-const SEGMENTS = [[0, 0, 1, 0], [1, 0, 1, 1], [1, 1, 1, 2], [0, 2, 1, 2], [0, 1, 0, 2],
-	[0, 0, 0, 1], [0, 1, 1, 1]];
 
 function fillSegment(context, [x0, y0, x1, y1]) {
 	const gap = 0.04, half = 0.11;
@@ -59,10 +55,10 @@ export function digits() {
 			node.ariaLabel = `segments ${state.segments}`;
 			context.transform(unit, 0, -0.1 * unit, unit, 0.7 * unit, 0.5 * unit);
 			for (const cell of cells) {
-				SEGMENTS.forEach((segment, bit) => {
+				for (let bit = 0; bit < 7; bit++) {
 					setGlow(context, cell >> bit & 1, state);
-					fillSegment(context, segment);
-				});
+					fillSegment(context, look.segmentEnds.slice(4 * bit));
+				}
 				setGlow(context, cell & 0x80, state);
 				context.beginPath();
 				context.arc(1.38, 2, 0.13, 0, 2 * Math.PI);
