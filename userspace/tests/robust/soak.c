@@ -154,7 +154,7 @@ LONG_TEST(soak)
 		EXPECT_EQ(0, calm_spell(short_or_long(1, 20), &rounds));
 		EXPECT_EQ(0, sim_take_violations());
 		spells++;
-		TH_LOG("%zu faults, %u patterns and touches, %u keys", NR_FAULTS * spells, rounds,
+		TH_LOG("%u spells of faults, %u patterns and touches, %u keys", spells, rounds,
 		       typist.rounds);
 	} while (now_ns() < end);
 
