@@ -10,7 +10,7 @@
 
 #include "panelctl.h"
 
-#define LOG_WORDS	"frontpanel|fp_|textlcd|sevenseg|dotmatrix|keypad|tm163|max7219"
+#define LOG_WORDS	"frontpanel|fp_|textlcd|sevenseg|dotmatrix|keypad|deferred probe"
 
 static bool matches(const char *pattern, const char *text)
 {
