@@ -18,7 +18,7 @@ start_board() {
 	eventually 900 has_prompt_or_ended
 	# shellcheck disable=SC2034
 	ADDRESS=$(grep -om1 'http://127.0.0.1:[0-9]*/' "$CONSOLE")
-	grep -q 'board:.*# ' "$CONSOLE" || ! cat "$CONSOLE"
+	grep -q 'board:.*# ' "$CONSOLE" || ! print_console 1
 }
 
 has_prompt_or_ended() {
@@ -39,12 +39,17 @@ answers() {
 
 	from=$(($(wc -c <"$CONSOLE") + 1))
 	type_line "$1"
-	eventually 30 console_has "$from" "$2" || ! tail -c "+$from" "$CONSOLE"
+	eventually 30 console_has "$from" "$2" || ! print_console "$from"
 }
 
 # state_becomes MODEL KEY TEXT: see "simctl wait".
 state_becomes() {
 	answers "simctl wait $1 $2 '$3' --timeout 25; echo waited \$?" '^waited 0'
+}
+
+# print_console FROM-BYTE: awk ends the prompt's line, which would swallow the next result.
+print_console() {
+	tail -c "+$1" "$CONSOLE" | awk 1
 }
 
 console_has() {

@@ -47,6 +47,21 @@ fits_the_screen() {
 	holds "document.documentElement.scrollWidth <= $1"
 }
 
+a_still_matrix_gets_its_room() {
+	answers 'panelctl matrix --icon heart; echo drawn $?' '^drawn 0' && open_page &&
+		eventually 60 holds 'document.querySelector("#violations.known")' &&
+		all_measure '#part-matrix canvas' 768 48
+}
+
+the_matrix_stays_scrolled() {
+	local scroller='document.querySelector("#part-matrix .scroller")'
+	local picture='document.querySelector("#part-matrix canvas").toDataURL()'
+
+	evaluate "$scroller.scrollLeft = 100, window.before = $picture, 0" &&
+		type_line 'panelctl matrix --icon smile' && eventually 60 holds "before !== $picture" &&
+		same 100 evaluate "$scroller.scrollLeft"
+}
+
 reboot_restarts_the_board() {
 	local from
 
@@ -84,11 +99,13 @@ check "Enter doesn't overtake the digits of another keypad" enter_waits_for_the_
 check "a matrix of 16 chips has 6 pixels a dot" all_measure '#part-matrix canvas' 768 48
 check "the page fits a desktop" fits_the_screen 1280
 save_picture webpanel-pi
+check "a new page gives a still matrix as much room" a_still_matrix_gets_its_room
 
 use_screen 390 2000 true
 check "on a phone, keys are large enough for a finger" all_measure '#parts button' 44 44
 check "so are the faults" all_measure '#faults-lcd button' 44 44
 check "the matrix stays readable" all_measure '#part-matrix canvas' 512 32
+check "it stays scrolled when its picture changes" the_matrix_stays_scrolled
 check "and the page fits" fits_the_screen 390
 save_picture webpanel-phone
 

@@ -60,7 +60,7 @@ ask_number() {
 
 # question_gives QUESTION OUTCOME
 question_gives() {
-	eventually 60 console_has 1 "$1: .*status [0-9]" && console_has 1 "$1: $2" || ! tail "$CONSOLE"
+	eventually 60 console_has 1 "$1: .*status [0-9]" && console_has 1 "$1: $2" || ! print_console 1
 }
 
 keys_keep_their_order() {
@@ -87,6 +87,20 @@ enter_works_a_focused_button() {
 		only_sends 'leds screenshot' && evaluate 'document.activeElement.blur()'
 }
 
+enter_works_a_focused_key() {
+	ask_number Focused && is_live &&
+		evaluate "document.querySelector('#part-keys [value=\"6\"]').focus()" &&
+		press_key "$ENTER" && evaluate 'document.activeElement.blur()' && press_key "$ENTER" &&
+		question_gives Focused '6 status 0'
+}
+
+# The answer can't come while the script that clicks is running.
+a_command_is_shown_until_answered() {
+	is_live && same 'lcd: screenshot: no answer yet' evaluate \
+		'document.querySelector("#part-lcd .shot").click(), document.getElementById("answer").textContent' &&
+		text_matches '#answer' '^lcd: screenshot: done$'
+}
+
 a_field_keeps_its_keys() {
 	record_commands
 	click '#faults-lcd [value=oscillator] + input' && press_key 5 && press_key "$ENTER" &&
@@ -98,6 +112,14 @@ FAULTS_PLACE='document.getElementById("faults").getBoundingClientRect().y + scro
 a_double_click_is_one_fault() {
 	record_commands
 	double_click '#faults-lcd [value=lose-power-in-suspend]' && only_sends 'lcd lose-power-in-suspend'
+}
+
+# The key comes up in another window, so the page never hears of it.
+leaving_the_window_lets_go() {
+	is_live &&
+		evaluate "document.body.dispatchEvent(new KeyboardEvent('keydown', {key: '8', bubbles: true}))" &&
+		state_becomes keys down 8 && evaluate "window.dispatchEvent(new Event('blur'))" &&
+		state_becomes keys down ''
 }
 
 a_reload_lets_go() {
@@ -192,6 +214,35 @@ captions_are_right() {
 		text_matches '#part-ks0108 figcaption' 'ks0108.dev.dri.card.*plate.dev.input.event'
 }
 
+# "COLUMN,ROW" of each cell that has a dot in its lowest line. Dots are 4 pixels apart.
+underlined_cells() {
+	evaluate "[0, 1].flatMap(row => [...Array(20).keys()].filter(column => $LCD.getContext('2d')
+		.getImageData(24 * column + 9, 36 * row + 29, 1, 1).data[3] > 128)
+		.map(column => [column, row])).join(' ')"
+}
+
+the_cursor_is_in_its_cell() {
+	type_line "panelctl lcd --cursor line; printf '\\fabc' >/dev/textlcd"
+	eventually 30 same 3,0 underlined_cells &&
+		answers 'panelctl lcd --cursor none; echo hidden $?' '^hidden 0'
+}
+
+# For each digit, the segments whose middle is red. Digits are 55.5 pixels apart.
+glowing_segments() {
+	local middles='{a: [36, 15], b: [49, 30], c: [46, 60], d: [30, 75], e: [16, 60], f: [19, 30], g: [33, 45]}'
+
+	evaluate "[0, 1, 2, 3].map(digit => Object.entries($middles).filter(([, [x, y]]) => {
+		const [red, , , opacity] = document.querySelector('#part-digits canvas').getContext('2d')
+			.getImageData(x + 55.5 * digit, y, 1, 1).data;
+		return red > 200 && opacity > 200;
+	}).map(([name]) => name).join('')).join(' ')"
+}
+
+the_digits_can_be_read() {
+	type_line 'panelctl seg 1256 --brightness 100'
+	eventually 30 same 'bc abdeg acdfg acdefg' glowing_segments
+}
+
 markup_stays_text() {
 	type_line "echo '<img src=x>' >/dev/textlcd"
 	lcd_shows '<img src=x>' && holds '!document.querySelector("img")'
@@ -231,6 +282,8 @@ check "captions name the chips and the device files" captions_are_right
 save_picture webpanel
 
 check "the demo stops" answers 'killall frontpanel-demo && sleep 1 && echo stopped' '^stopped'
+check "the cursor is drawn in its cell, and in no other" the_cursor_is_in_its_cell
+check "the digits can be read" the_digits_can_be_read
 check "markup on the LCD stays text" markup_stays_text
 type_line 'frontpanel-calculator &'
 eventually 60 holds "!$LCD.ariaLabel.includes('img')" >/dev/null || true
@@ -241,7 +294,10 @@ check "fast keys keep their order" keys_keep_their_order
 check "the board gets keys after a click on Clear" typing_works_after_a_click
 check "Escape cancels a question" escape_cancels
 check "Enter works a button that has the focus" enter_works_a_focused_button
+check "and a key that has it" enter_works_a_focused_key
+check "a command is shown until its answer comes" a_command_is_shown_until_answered
 check "dragging moves the pen" dragging_moves_the_pen
+check "leaving the window lets go of a key" leaving_the_window_lets_go
 check "a reload lets go of the key and the pen" a_reload_lets_go
 let_go >/dev/null
 check "a ninth tab is told why it must wait, and gets in later" a_ninth_tab_is_told_why
