@@ -145,6 +145,7 @@ check "the answer is the bytes that came in" picks 'caf\0303\0251\nna\0357ve\n' 
 check "a NUL ends an item" picks 'a\0b\0' ' a|>b' b
 check "and then a newline doesn't" picks './one\0./two\nlines\0' ' ./one|>./two lines' './two\nlines'
 check "UTF-16 is still text" picks 'a\0\n\0\0374\0\n\0' ' a|>ü' ü
+check "its mark is enough, with no newline" picks '\0377\0376a\0\r\0\0374\0' ' a|>ü' ü
 check "binary items are refused by line" refuses_binary_items
 check "buttons" answers 0 b 'DOWN DOWN UP ENTER' menu a b c
 check "a keypad, and round the end" answers 0 c 'A #' menu a b c

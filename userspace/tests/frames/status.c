@@ -25,6 +25,18 @@ TEST_F(on, a_long_page_is_shown_whole_and_then_the_next)
 	ASSERT_FRAME(0, L"%ls", wrapped(glass, LONG_LINE));
 }
 
+TEST_F(on, pages_come_in_their_order)
+{
+	start(&variant->glass, L"One\n\nTwo\n\nThree\n", 1);
+	film_record(&film, 4000);
+	film_stop(&film);
+
+	ASSERT_FRAME(0, L"One");
+	ASSERT_FRAME(800, L"Two");
+	ASSERT_FRAME(800, L"Three");
+	ASSERT_FRAME(0, L"One");
+}
+
 TEST_F(on, a_clock_shows_each_second)
 {
 	ASSERT_EQ(0, run_shell(NULL, "date -s 12:34:55 >/dev/null"));

@@ -1,6 +1,18 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /* The text of status pages. */
 
+#include <dlfcn.h>
+
+static bool memory_is_short;
+
+/* The library is linked to this in place of the C library's. */
+FILE *open_memstream(char **text, size_t *size)
+{
+	typeof(open_memstream) *real = dlsym(RTLD_NEXT, "open_memstream");
+
+	return memory_is_short ? NULL : real(text, size);
+}
+
 static const char *pages_of(const char *text)
 {
 	struct fp_status *status = fp_status_new(text);
@@ -61,6 +73,15 @@ TEST(slow_commands_run_side_by_side)
 	for (int i = 0; i < 20; i++)
 		strcat(pages, "{run:sleep 9}");
 	EXPECT_STREQ("--------------------\n", pages_of(pages));
+}
+
+TEST(a_lack_of_memory_is_named)
+{
+	struct fp_status *status = fp_status_new("{host}");
+
+	memory_is_short = true;
+	EXPECT_REFUSED(fp_status_text(status), "out of memory");
+	EXPECT_EQ(ENOMEM, errno);
 }
 
 TEST(a_mistake_is_named_by_its_line)
