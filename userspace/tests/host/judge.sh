@@ -50,3 +50,7 @@ for script in "same '' false" "same '' lcd" "same '' digits" "same '' dots glass
 	'glass_shows glass a' 'refuses found no-such-command'; do
 	check "$script fails" fails "$script"
 done
+
+check "a failure is seen after output with no newline" \
+	same $'# prompt\nnot ok inner' env WORK="$WORK/inner" bash -c \
+	"mkdir \$WORK; . $TOP/userspace/tests/support/tap.sh; check inner sh -c 'printf prompt; false'"

@@ -10,7 +10,8 @@ check() {
 	if "$@" >"$log" 2>&1; then
 		echo "ok $name"
 	else
-		tail -n 40 "$log" | sed 's/^/# /'
+		# Unlike sed, awk ends an unfinished last line, which would hide the verdict.
+		tail -n 40 "$log" | awk '{ print "# " $0 }'
 		echo "not ok $name"
 	fi
 }
