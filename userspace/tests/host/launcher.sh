@@ -80,7 +80,9 @@ on_a_bare_foreign_host() (
 	mkdir "$WORK/bin"
 	ln -s "$(command -v flock)" "$(command -v mkdir)" "$WORK/bin"
 	unset FRONTPANEL_IN_ROOT
-	RELEASE_HERE='' CACHE=$WORK/foreign PATH=$WORK/bin on_debian true
+	# In a shell of its own, since "set -e" has no effect under a check.
+	bash -c '. "$1/common.sh"; RELEASE_HERE= CACHE=$2/foreign PATH=$2/bin on_debian true' - \
+		"$HOST_SCRIPTS" "$WORK"
 )
 
 # script_gives EXPECTED LINES [VARIABLE=VALUE...]
