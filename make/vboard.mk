@@ -7,8 +7,11 @@ launch := exec $(if $(shell command -v setpriv),setpriv --pdeathsig TERM) $(debi
 
 # Those that judge a driver by its device, on kernels that move or differ most
 device_suites := textlcd|leds|chips|keypad|keypad-lifetime|touch|glcd|buses|panel-gpio|systems
+# Those that start other people's programs, boot many times, or need another of Debian's kernels
+slow_suites := ^host/(launcher|pi|raspi|tutorial|webpanel-pi)$$|/(appliance|clients|insmod|udev)/
+slow_suites := $(slow_suites)|^6\.1/|arm64
 
-.PHONY: run kdir kunit test test-debug test-kernels test-delays test-release stress coverage bench lint docs
+.PHONY: run kdir kunit test test-slow test-debug test-kernels test-delays test-release stress coverage bench lint docs
 run:
 	@$(launch) userspace/vboard/host/run.sh
 
@@ -16,13 +19,17 @@ kdir:
 	@$(debian) userspace/vboard/host/kdir.sh
 
 kunit:
-	@T=^kunit/ TAG="$${TAG:-kunit}" LIST_PASSES=1 $(launch) userspace/tests/run.sh
+	@ALL_OF=^kunit/ TAG="$${TAG:-kunit}" LIST_PASSES=1 $(launch) userspace/tests/run.sh
 
+# T and ON choose from all suites.
 test:
-	@$(launch) userspace/tests/run.sh
+	@[ "$${T:-}$${ON:-}" ] || export NONE_OF='^debug/|$(slow_suites)'; $(launch) userspace/tests/run.sh
+
+test-slow:
+	@ALL_OF='$(slow_suites)' NONE_OF=^debug/ TAG="$${TAG:-slow}" $(launch) userspace/tests/run.sh
 
 test-debug:
-	@TAG="$${TAG:-debug}" T="^debug/.*($${T:-.})" $(launch) userspace/tests/run.sh
+	@ALL_OF=^debug/ TAG="$${TAG:-debug}" $(launch) userspace/tests/run.sh
 
 test-kernels:
 	@ON="$${ON:-6.1 latest 6.12-rt-arm64}" TAG="$${TAG:-kernels}" T="$${T:-/($(device_suites))/}" \

@@ -58,7 +58,7 @@ list_host_tests() {
 
 	for script in "$TESTS"/host/*.sh ${RELEASE:+"$TESTS"/release/*.sh}; do
 		name=${script#"$TESTS"/}
-		[[ ${ON:-} || $name == */lib_* || ! ${name%.sh} =~ ${T:-} ]] || echo "host $script"
+		[[ ${ON:-} || $name == */lib_* ]] || ! is_chosen "${name%.sh}" || echo "host $script"
 	done
 }
 

@@ -9,7 +9,7 @@
 
 # What selects the tests must not steer the commands that they try.
 unset T ON ONLY BOARD KERNEL ICOUNT FAST_CPU POSTED_WRITES SCRIPT FILES QEMU_FLAGS RELEASE TAG
-unset LIST_PASSES CONFIG PI SHARE PACKAGES
+unset ALL_OF NONE_OF LIST_PASSES CONFIG PI SHARE PACKAGES
 
 WORK=$(mktemp -d)
 trap 'rm -rf "$WORK"' EXIT

@@ -50,14 +50,19 @@ load_suite() {
 	[[ ${KERNEL:-6.12} =~ ^(6\.12|debug) && $REFERENCE != 0 ]] || REFERENCE=''
 }
 
-# suite_programs DIRECTORY KERNEL: the source files whose KERNEL/SUITE/PROGRAM matches T.
+# is_chosen KERNEL/SUITE/PROGRAM: by the user's T, and by the make target's ALL_OF and NONE_OF.
+is_chosen() {
+	[[ $1 =~ ${T:-} && $1 =~ ${ALL_OF:-} && ! $1 =~ ${NONE_OF:-^$} ]]
+}
+
+# suite_programs DIRECTORY KERNEL: the source files that are chosen.
 suite_programs() {
 	local file name
 
 	for file in "$1"/*.c "$1"/*.sh; do
 		name=${file##*/}
 		[[ $name != lib_* && $name != check.sh && $name != host_* ]] || continue
-		[[ ! ${2##*/}/${1##*/}/${name%.*} =~ ${T:-} ]] || echo "$file"
+		! is_chosen "${2##*/}/${1##*/}/${name%.*}" || echo "$file"
 	done
 }
 
@@ -70,8 +75,6 @@ list_boots() {
 		[[ -e $dir/board.dts || -e $dir/suite.conf ]] || continue
 		load_suite "$dir"
 		for kernel in ${ON:-$KERNELS}; do
-			# It takes long to build, so it must be asked for.
-			[[ $kernel != debug || ${T:-}${ON:-}${STRESS:-} ]] || continue
 			[[ -z $(suite_programs "$dir" "$kernel") ]] || echo "$kernel $dir"
 		done
 	done
