@@ -69,7 +69,8 @@ static int dotmatrix_read(struct fp_file *file, u8 *page)
 	guard(mutex)(&matrix->leds.lock);
 	to = state->reads_part ? &matrix->part : &matrix->full;
 	for (unsigned int y = 0; y < to->height; y++)
-		memcpy(page + y * to->stride, matrix->picture + y * matrix->full.stride, to->stride);
+		memcpy(page + y * to->stride, matrix->picture + y * matrix->full.stride,
+		       to->stride);
 
 	return to->stride * to->height;
 }

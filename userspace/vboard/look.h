@@ -12,8 +12,9 @@ enum {
 	LOOK_COUNT
 };
 
-#define LOOK(name, value)	[name] = { #name, value }
+#define LOOK(name, value)	{ #name, value }
 
+/* In the order of the names above */
 static const struct {
 	const char *name;
 	unsigned int value;

@@ -78,7 +78,7 @@ ignores() {
 }
 
 is_quiet() {
-	tree_of "$@" 2>&1 >/dev/null | { ! grep -v 'skipping the overlay'; }
+	tree_of "$@" >/dev/null 2>"$WORK/notices" && ! grep -v 'skipping the overlay' "$WORK/notices"
 }
 
 notes_encoding() {
@@ -89,8 +89,8 @@ notes_encoding() {
 # The README's own command, on a file whose last line has no end
 readme_appends_safely() {
 	printf '[pi5]\n[all]' >"$CONFIG"
-	sed -n '/tee -a/ { s/sudo //; s|/boot/firmware/config.txt|"$1"|; p; }' "$TOP/README.md" >"$WORK/step"
-	sh "$WORK/step" "$CONFIG" && tree_of_file | grep textlcd-pcf8574
+	sed -n '/tee -a/ { s/sudo //; s|/boot/firmware/||; p; }' "$TOP/README.md" >"$WORK/step"
+	(cd "$WORK" && sh step) && tree_of_file | grep textlcd-pcf8574
 }
 
 check "the README's line is safe without a final newline" readme_appends_safely

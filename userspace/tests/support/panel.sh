@@ -38,6 +38,7 @@ through() {
 
 # The LCD's rows, without trailing blanks, and with "|" between them
 lcd() {
+	# shellcheck disable=SC2016 # awk's own
 	through 'sub(/^text\.[0-9] /, "") { sub(/ *$/, "|"); rows = rows $0 }
 		END { sub(/\|*$/, "", rows); print rows }' simctl state lcd
 }

@@ -55,7 +55,7 @@ bool kernel_has(const char *option);
 #define REQUIRE_OPTION(option) do {						\
 	const char *option_ = (option);						\
 	if (!kernel_has(option_))						\
-		SKIP(return, "this kernel lacks CONFIG_%s", option_);		\
+		SKIP(exit(KSFT_SKIP), "this kernel lacks CONFIG_%s", option_);	\
 } while (0)
 
 void kernel_log_mark(void);

@@ -10,8 +10,6 @@
 
 static const struct chip *chip_of(const void *board, int node)
 {
-	extern const struct chip __start_chips[], __stop_chips[];
-
 	for (const struct chip *chip = __start_chips; chip < __stop_chips; chip++)
 		if (!fdt_node_check_compatible(board, node, chip->compatible))
 			return chip;

@@ -24,6 +24,7 @@ struct chip {
 /* The linker gathers these into one array. */
 #define CHIPS	static const __attribute__((__used__, __section__("chips"), __aligned__(8))) \
 		struct chip chips_in_this_file[]
+extern const struct chip __start_chips[], __stop_chips[];
 
 /* The device that is read, and the tree that its models go into */
 extern const void *tree;
