@@ -2,6 +2,9 @@
 # Prints the modules that Kbuild will make for KDIR, as DIRECTORY/NAME. If the
 # kernel's headers have gone, as they may before a removal, it prints them all.
 
+# The Kbuild files have rules of their own.
+.DEFAULT_GOAL := list
+
 config := $(wildcard $(KDIR)/include/config/auto.conf)
 include $(config)
 ifeq ($(config),)

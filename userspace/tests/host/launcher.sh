@@ -115,3 +115,7 @@ check "a fault in a board is placed" refuses 'broken.dts:' run BOARD="$WORK/brok
 check "a bad flag for QEMU is named" refuses -nonsense run QEMU_FLAGS=-nonsense SCRIPT=/dev/null
 check "missing headers are named" refuses "$WORK/none" make -C "$TOP" modules KDIR="$WORK/none"
 check "a pattern that matches no test fails" refuses 'no test matches' make -C "$TOP" test T=nothing
+check "DKMS is told of each module that is built" same \
+	"$("$TOP/make/built-modules.sh" "$BUILD/guest/6.12" | grep -oP '/\Kdrivers/(?!sim).*(?=\.ko)' | sort)" \
+	eval "make -s -C '$TOP' -f packaging/list-modules.mk KDIR='$(make -s -C "$TOP" kdir)' |
+		xargs -n 1 | grep -v sim/ | sort"
