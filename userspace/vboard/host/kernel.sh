@@ -278,7 +278,7 @@ build_own_kernel() {
 make_own_kernel() {
 	local dir=$1 source files=930
 
-	[[ $2 == debug ]] || files=570
+	[[ $2 == debug ]] || files=610
 	install_packages gcc libc6-dev flex bison bc lz4
 	install_compiler armhf
 	source=$(kernel_source)
