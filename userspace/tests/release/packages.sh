@@ -25,7 +25,7 @@ dkms_builds() {
 	dkms_build "$WORK/state" || return
 	mkdir -p "$WORK/files/modules"
 	cp "$WORK"/state/frontpanel/*/"$release"/armv7l/module/*.ko "$WORK/files/modules"
-	same "$(find "$BUILD/guest/6.12/drivers" -name '*.ko' ! -path '*/sim/*' | wc -l)" \
+	same "$("$TOP/make/built-modules.sh" "$BUILD/guest/6.12" | grep -vc /drivers/sim/)" \
 		eval "find '$WORK/files/modules' -type f | wc -l"
 }
 
